@@ -1,0 +1,86 @@
+import * as typescriptParser from '@typescript-eslint/parser';
+import { expect } from 'chai';
+import { Linter } from 'eslint';
+import path from 'node:path';
+import plugin from '../../src/index.ts';
+
+const PROJECTS = path.join(import.meta.dirname, 'projects');
+
+/** The file name and language options for each way in which the plugin meets code. */
+const LANGUAGES = {
+  js: { file: 'file.jsx', options: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+  untyped: { file: 'file.ts', options: { parser: typescriptParser } },
+  typed: typedProject('strict'),
+  loose: typedProject('loose'),
+};
+
+function typedProject(name) {
+  const parserOptions = {
+    project: './tsconfig.json',
+    tsconfigRootDir: path.join(PROJECTS, name),
+    disallowAutomaticSingleRunInference: true,
+  };
+  return { file: path.join(name, 'file.ts'), options: { parser: typescriptParser, parserOptions } };
+}
+
+/**
+ * @typedef {object} LintOptions
+ * @property {Record<string, unknown>} [rules] The default is the `strict` config.
+ * @property {keyof LANGUAGES} [language] `untyped` is TypeScript without type information, `typed` has it, and
+ *   `loose` has it with `strictNullChecks` off. The default is `js`.
+ * @property {object} [settings] The value of `settings.nil`.
+ * @property {object} [languageOptions]
+ * @property {object} [definitions] Rules to use instead of the plugin's, by name.
+ */
+
+/** @param {LintOptions} options */
+function linterArguments({ rules, language = 'js', settings, languageOptions, definitions }) {
+  const { file, options } = LANGUAGES[language];
+  const config = {
+    files: ['**/*.{jsx,ts}'],
+    plugins: { nil: definitions ? { rules: definitions } : plugin },
+    languageOptions: { ...options, ...languageOptions },
+    linterOptions: { reportUnusedDisableDirectives: 'off' },
+    settings: settings === undefined ? {} : { nil: settings },
+    rules: rules ?? plugin.configs.strict.rules,
+  };
+  return [config, path.join(PROJECTS, file)];
+}
+
+const linter = new Linter({ cwd: PROJECTS });
+
+function expectParsed(messages, code) {
+  const fatal = messages.find((message) => message.fatal);
+  expect(fatal?.message, code).to.equal(undefined);
+  return messages;
+}
+
+/** The messages for the code, which must parse. */
+export function lint(code, options = {}) {
+  return expectParsed(linter.verify(code, ...linterArguments(options)), code);
+}
+
+/** What `eslint --fix` makes of the code, and the messages that are left. */
+export function fix(code, options = {}) {
+  const { output, messages } = linter.verifyAndFix(code, ...linterArguments(options));
+  return { output, messages: expectParsed(messages, output) };
+}
+
+/** The code after one fix or suggestion. ESLint's ranges do not count a byte-order mark. */
+export function apply(code, { fix: { range, text } }) {
+  const mark = code.startsWith('\uFEFF') ? 1 : 0;
+  return code.slice(0, range[0] + mark) + text + code.slice(range[1] + mark);
+}
+
+/** `lint` and `fix` with only this rule on. They take the rule's options as `options`. */
+export function ruleTester(name, rule = plugin.rules[name]) {
+  const only = ({ options = [], ...rest }) => ({
+    ...rest,
+    definitions: { [name]: rule },
+    rules: { [`nil/${name}`]: ['error', ...options] },
+  });
+  return {
+    lint: (code, options = {}) => lint(code, only(options)),
+    fix: (code, options = {}) => fix(code, only(options)),
+  };
+}

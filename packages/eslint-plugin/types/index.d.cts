@@ -1,0 +1,39 @@
+// Imports nothing, because ESLint 8 ships no types. src/index.ts is checked against this file.
+declare namespace plugin {
+  type Severity = 'off' | 'warn' | 'error';
+
+  type RuleLevels = Record<string, Severity | [Severity, ...unknown[]]>;
+
+  interface Rule {
+    meta: { type: 'problem' | 'suggestion' | 'layout'; docs?: { description: string; url?: string } };
+    create(context: unknown): Record<string, ((...args: never[]) => void) | undefined>;
+  }
+
+  interface FlatConfig {
+    name: string;
+    plugins: { nil: Pick<Plugin, 'meta' | 'rules'> };
+    rules: RuleLevels;
+  }
+
+  interface LegacyConfig {
+    plugins: string[];
+    rules: RuleLevels;
+  }
+
+  interface Configs {
+    recommended: FlatConfig;
+    strict: FlatConfig;
+    'legacy-recommended': LegacyConfig;
+    'legacy-strict': LegacyConfig;
+  }
+
+  interface Plugin {
+    meta: { name: string; version: string; namespace: string };
+    rules: Record<string, Rule>;
+    configs: Configs;
+  }
+}
+
+declare const plugin: plugin.Plugin;
+
+export = plugin;
