@@ -1,0 +1,4 @@
+// What a bundle gets for `require('nil.macro')` in a file that was never compiled. It pulls in no build tools.
+import { uncompiled } from './uncompiled';
+
+export = uncompiled();

@@ -1,0 +1,75 @@
+import type * as t from '@babel/types';
+import type { Names } from './names';
+import { call, id, locate, type Argument } from './nodes';
+
+/**
+ * A function that the output needs. It is written into the file once, as a declaration: those are hoisted, so they
+ * work even when an import cycle calls into the module before it has run.
+ */
+export interface Helper {
+  name: string;
+  /** ES5 source. `self` is the helper's name in this file, and `builtin` names a global that the file may shadow. */
+  source(self: string, builtin: (name: string) => string): string;
+}
+
+/** The helpers that one file uses. */
+export class Helpers {
+  private readonly used = new Map<Helper, string>();
+
+  constructor(private readonly names: Names) {}
+
+  /** A reference to the helper. A stack frame that calls it maps to `origin`. */
+  reference(helper: Helper, origin: t.Node): t.Identifier {
+    let name = this.used.get(helper);
+    if (name === undefined) {
+      name = this.names.fresh(helper.name);
+      this.used.set(helper, name);
+    }
+    return locate(id(name), origin);
+  }
+
+  call(helper: Helper, args: Argument[], origin: t.Node): t.CallExpression {
+    return call(this.reference(helper, origin), args);
+  }
+
+  sources(isShadowed: (name: string) => boolean): string[] {
+    const builtin = (name: string): string => (isShadowed(name) ? `globalThis.${name}` : name);
+    return [...this.used].map(([helper, name]) => helper.source(name, builtin));
+  }
+}
+
+/**
+ * `_call(fn, receiver, ...args)`. Unlike `fn.call(…)` it reads nothing from `fn`. On first use it replaces itself with
+ * a bound `call`, which engines run as fast as a direct call.
+ */
+export const CALL: Helper = {
+  name: 'call',
+  source: (self) => `function ${self}() {
+    ${self} = ${self}.call.bind(${self}.call);
+    return ${self}.apply(void 0, arguments);
+  }`,
+};
+
+/** A tag that gives what it is called with, so that the real tag can be called with a receiver. */
+export const TAG_ARGUMENTS: Helper = {
+  name: 'tagArguments',
+  source: (self) => `function ${self}() { return [].slice.call(arguments); }`,
+};
+
+/** Converts an object that is used as a key, so that later uses of the key cannot convert it again. */
+export const TO_KEY: Helper = {
+  name: 'toKey',
+  source: (self, builtin) => `function ${self}(key) {
+    if (${builtin('Object')}(key) !== key) return key;
+    var holder = ${builtin('Object')}.create(null);
+    holder[key] = true;
+    return ${builtin('Object')}.keys(holder).concat(${builtin('Object')}.getOwnPropertySymbols(holder))[0];
+  }`,
+};
+
+/** Helper source that throws a TypeError whose stack starts at the helper's caller. */
+export function throwTypeError(message: string, self: string, builtin: (name: string) => string): string {
+  return `var error = new ${builtin('TypeError')}(${message});
+    if (${builtin('Error')}.captureStackTrace) ${builtin('Error')}.captureStackTrace(error, ${self});
+    throw error;`;
+}

@@ -1,0 +1,126 @@
+import type * as t from '@babel/types';
+import { asLink, takesReceiver, type Chain, type Link, type MemberLink } from '../chain/read';
+import type { Guard } from './guard';
+import { CALL, TAG_ARGUMENTS } from './helpers';
+import type { Lowering } from './lowering';
+import { call, id, inherit, locate, member, thisExpression } from './nodes';
+import type { Site } from './site';
+
+/** What happens to the last link. For `write` and `delete` the result is a reference. */
+export type Access = 'read' | 'write' | 'delete';
+
+/**
+ * Adds a test to `guard` before each link, and gives the last link. One temporary carries the value from link to link,
+ * and a second keeps a method's receiver.
+ */
+export function lowerChain({ root, links }: Chain, access: Access, guard: Guard, lowering: Lowering): t.Expression {
+  const { site, policy, isNative } = lowering;
+  let value = lowerRoot(root, guard, lowering);
+  let carrier: string | undefined;
+  let keeper: string | undefined;
+  let receiver: t.Expression | undefined;
+
+  links.forEach((link, index) => {
+    const next = links[index + 1];
+    const mayBreak = lowering.mayBreakAt(link.subject);
+    const isTarget = !next && access !== 'read';
+
+    if (isNative && hasOptionalSyntax(link, next) && (next || access !== 'write')) {
+      value = mayBreak ? optionalLink(site, link, value) : plainLink(site, link, value);
+      receiver = undefined;
+      return;
+    }
+
+    const isMethod = link.kind === 'member' && takesReceiver(next);
+    const readMember = isTarget ? undefined : policy.readMember;
+    let subject = value;
+    if (value.type !== 'Super' && (mayBreak || isMethod || readMember)) {
+      const temporary = isMethod ? (keeper ??= site.temporaries.take()) : (carrier ??= site.temporaries.take());
+      subject = mayBreak ? lowering.test(link.subject, value, guard, temporary) : guard.hold(value, temporary);
+    }
+
+    if (link.kind === 'member' && readMember) value = readMember(link, subject as t.Identifier | t.Super);
+    else value = receiver ? methodCall(site, link, subject, receiver) : plainLink(site, link, subject);
+    receiver = isMethod ? receiverOf(subject) : undefined;
+  });
+  return value;
+}
+
+/** The member of a link on another owner. */
+export function memberOf(
+  link: MemberLink,
+  owner: t.Expression,
+  key: t.MemberExpression['property'],
+): t.MemberExpression {
+  return inherit(member(owner, key, link.node.computed), link.node);
+}
+
+/** The key of a member: a name as it is, or the plain code in brackets. */
+export function keyOf(site: Site, { node }: MemberLink): t.MemberExpression['property'] {
+  return node.computed ? site.plain(node.property) : node.property;
+}
+
+/** The `this` for a method that is read from `owner`. */
+export function receiverOf(owner: t.Expression): t.Expression {
+  return owner.type === 'Identifier' ? id(owner.name) : thisExpression();
+}
+
+/** A call of the tag's strings and values, as an array. */
+export function tagArguments(site: Site, node: t.TaggedTemplateExpression): t.Expression {
+  return {
+    type: 'TaggedTemplateExpression',
+    tag: site.file.helpers.reference(TAG_ARGUMENTS, node),
+    quasi: quasiOf(site, node),
+  };
+}
+
+/** Where an engine reports an error in a link: at the name that is read or called, else at its start. */
+export function positionOf(link: Link): t.Node {
+  if (link.kind === 'member') return link.node.property;
+  const callee = asLink(link.subject);
+  return link.kind !== 'new' && callee?.kind === 'member' ? callee.node.property : link.node;
+}
+
+export function lowerRoot(root: t.Expression, guard: Guard, lowering: Lowering): t.Expression {
+  const { site } = lowering;
+  if (!asLink(root) || site.file.isUse(root)) return lowering.reach(root, guard);
+  // A link that stays whole: only its arguments are open to the walk.
+  if ('arguments' in root) root.arguments = root.arguments.map((argument) => site.plain(argument));
+  return root;
+}
+
+/** JavaScript has no optional `new` or tag, and a tag's receiver must be in a temporary. */
+function hasOptionalSyntax(link: Link, next: Link | undefined): boolean {
+  return link.kind === 'call' || (link.kind === 'member' && next?.kind !== 'tag');
+}
+
+function optionalLink(site: Site, link: Link, subject: t.Expression): t.Expression {
+  const node = plainLink(site, link, subject);
+  const type = link.kind === 'member' ? 'OptionalMemberExpression' : 'OptionalCallExpression';
+  return Object.assign(node, { type, optional: true });
+}
+
+function plainLink(site: Site, link: Link, subject: t.Expression): t.Expression {
+  if (link.kind === 'member') return memberOf(link, subject, keyOf(site, link));
+  if (!subject.loc) locate(subject, positionOf(link));
+  if (link.kind === 'tag') {
+    return inherit({ type: 'TaggedTemplateExpression', tag: subject, quasi: quasiOf(site, link.node) }, link.node);
+  }
+  const args = link.node.arguments.map((argument) => site.plain(argument));
+  if (link.kind === 'call') return inherit(call(subject, args), link.node);
+  return inherit({ type: 'NewExpression', callee: subject, arguments: args, typeParameters: null }, link.node);
+}
+
+function methodCall(site: Site, link: Link, method: t.Expression, receiver: t.Expression): t.Expression {
+  const args =
+    link.kind === 'tag'
+      ? [{ type: 'SpreadElement', argument: tagArguments(site, link.node) } as const]
+      : (link.node as t.CallExpression).arguments.map((argument) => site.plain(argument));
+  return inherit(site.file.helpers.call(CALL, [method, receiver, ...args], positionOf(link)), link.node);
+}
+
+/** The values of a tagged template are arguments. The template itself is no expression, so the walk skips it. */
+function quasiOf(site: Site, { quasi }: t.TaggedTemplateExpression): t.TemplateLiteral {
+  site.file.descend(quasi, site);
+  return quasi;
+}

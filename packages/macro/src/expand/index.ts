@@ -1,0 +1,56 @@
+import type * as t from '@babel/types';
+import { Helpers } from '../emit/helpers';
+import { Names } from '../emit/names';
+import { Site, type FileContext } from '../emit/site';
+import type { Options } from '../options';
+import { MACRO_MODULE } from '../usage/signatures';
+import { buildError, sourceOf, type Host } from './host';
+import { findImports, type MacroImport } from './imports';
+import { survey } from './survey';
+import { expandUse } from './use';
+import { findUses } from './uses';
+import { walkChildren } from './walk';
+
+export interface Settings extends Options, Pick<FileContext, 'onGuard'> {
+  /** Another name under which the file imports the macro. */
+  alias?: string;
+}
+
+/**
+ * Expands every use of the macro in a file. All ways in share this one transform.
+ *
+ * @returns The imports of the macro, which the caller removes.
+ */
+export function expandFile(host: Host, { alias, ...settings }: Settings): MacroImport[] {
+  const { types, template } = host.babel;
+  const { node: program, scope } = host.file.path;
+  const { loads, underscored } = survey(host, [MACRO_MODULE, alias ?? MACRO_MODULE]);
+  if (loads.size === 0) return [];
+
+  const imports = findImports(host, loads);
+  const uses = findUses(host, imports);
+  const names = new Names((name) => underscored.has(name) || scope.hasUid(name));
+  const file: FileContext = {
+    ...settings,
+    looseNil: host.file.opts.assumptions?.noDocumentAll ?? false,
+    names,
+    helpers: new Helpers(names),
+    isUse: (node) => uses.has(node),
+    walk<Node extends t.Node>(node: Node, site: Site): Node {
+      const use = uses.get(node);
+      const replacement = use ? expandUse(node as t.CallExpression, use, site) : site.rewrite?.(node, site);
+      if (!replacement) file.descend(node, site);
+      return (replacement ?? node) as Node;
+    },
+    descend: (node, site) => walkChildren(node, site, types.VISITOR_KEYS[node.type] ?? []),
+    clone: (node) => types.cloneNode(node),
+    source: (node) => sourceOf(host, node),
+    error: (node, message) => buildError(host, node, message),
+  };
+
+  file.descend(program, new Site(file, undefined, () => scope));
+  const helpers = file.helpers.sources((name) => scope.hasOwnBinding(name));
+  program.body.push(...helpers.map((source) => template.statement.ast(source)));
+  scope.crawl();
+  return imports;
+}

@@ -1,0 +1,55 @@
+import type * as t from '@babel/types';
+import type { Host } from './host';
+
+/** What one quick pass over a file tells, without Babel's paths. */
+export interface Survey {
+  /** The nodes that import, require or re-export the macro. */
+  loads: Set<t.Node>;
+  /** Whether the file loads some other macro as well. */
+  hasOtherMacros: boolean;
+  /** The names in the file that start with `_`, as ours do. Babel's scopes miss some, such as enums. */
+  underscored: Set<string>;
+}
+
+export function survey({ babel, file }: Host, moduleNames: readonly string[]): Survey {
+  const found: Survey = { loads: new Set(), hasOtherMacros: false, underscored: new Set() };
+  babel.types.traverseFast(file.path.node, (node) => {
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
+      if (node.name.startsWith('_')) found.underscored.add(node.name);
+      return;
+    }
+    const source = loadedModule(node);
+    if (source?.type !== 'StringLiteral') return;
+    if (moduleNames.includes(source.value)) found.loads.add(node);
+    else if (source.value.includes('macro')) found.hasOtherMacros = true;
+  });
+  return found;
+}
+
+export function isTypeOnly(node: t.Node): boolean {
+  const { importKind, exportKind } = node as { importKind?: string; exportKind?: string };
+  return [importKind, exportKind].some((kind) => kind === 'type' || kind === 'typeof');
+}
+
+function loadedModule(node: t.Node): t.Node | null | undefined {
+  switch (node.type) {
+    case 'ImportDeclaration':
+    case 'ExportAllDeclaration':
+      return isTypeOnly(node) ? undefined : node.source;
+    case 'ExportNamedDeclaration':
+      return isTypeOnly(node) || node.specifiers.every(isTypeOnly) ? undefined : node.source;
+    case 'ImportExpression':
+      return node.source;
+    case 'TSImportEqualsDeclaration':
+      return !isTypeOnly(node) && node.moduleReference.type === 'TSExternalModuleReference'
+        ? node.moduleReference.expression
+        : undefined;
+    case 'CallExpression': {
+      const { callee } = node;
+      const isLoader = callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
+      return isLoader ? node.arguments[0] : undefined;
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,62 @@
+import type * as t from '@babel/types';
+import { declaration, declarator, id, returning } from '../emit/nodes';
+import type { Site } from '../emit/site';
+import { Temporaries } from '../emit/temporaries';
+
+type Children = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
+
+const FIELDS = new Set(['ClassProperty', 'ClassPrivateProperty', 'ClassAccessorProperty']);
+const FUNCTIONS = new Set([
+  'ArrowFunctionExpression',
+  'FunctionExpression',
+  'FunctionDeclaration',
+  'ObjectMethod',
+  'ClassMethod',
+  'ClassPrivateMethod',
+]);
+
+function isFunction(node: t.Node): node is t.Function {
+  return FUNCTIONS.has(node.type);
+}
+
+/**
+ * Replaces each child of a node with what the walk makes of it, and decides whose temporaries the child uses.
+ *
+ * Bodies declare their own. Parameters and class fields cannot see a body's variables and can be re-entered, so they
+ * get none (see `Site#build`). Computed keys, decorators and `extends` run as part of the code around them.
+ */
+export function walkChildren(node: t.Node, site: Site, childKeys: readonly string[]): void {
+  const ownsBody = isFunction(node) || node.type === 'StaticBlock' || node.type === 'Program';
+  for (const key of childKeys) {
+    if (ownsBody && key === 'body') walkBody(node, site);
+    else if (ownsBody ? key === 'params' : key === 'value' && FIELDS.has(node.type)) {
+      walkChild(node, key, site.inFrame(undefined));
+    } else walkChild(node, key, site);
+  }
+}
+
+function walkChild(node: t.Node, key: string, site: Site): void {
+  const children = node as unknown as Children;
+  const child = children[key];
+  if (Array.isArray(child)) child.forEach((item, index) => (child[index] = item && site.plain(item)));
+  else if (child) children[key] = site.plain(child);
+}
+
+function walkBody(node: t.Function | t.StaticBlock | t.Program, site: Site): void {
+  const temporaries = new Temporaries(site.file.names);
+  walkChild(node, 'body', site.inFrame(temporaries));
+  if (temporaries.declared.size === 0) return;
+
+  const statements = statementsOf(node);
+  const variables = [...temporaries.declared].map((name) => declarator(id(name)));
+  const start = statements.findIndex((statement) => statement.type !== 'ImportDeclaration');
+  statements.splice(start, 0, declaration('var', variables));
+}
+
+function statementsOf(node: t.Function | t.StaticBlock | t.Program): t.Statement[] {
+  if (Array.isArray(node.body)) return node.body;
+  if (node.body.type === 'BlockStatement') return node.body.body;
+  const body = returning(node.body);
+  Object.assign(node, { body, expression: false });
+  return body.body;
+}

@@ -1,0 +1,66 @@
+import type * as t from '@babel/types';
+import { array, arrow, call, id, member, number, property, returning, voidZero } from '../../emit/nodes';
+import type { Site } from '../../emit/site';
+import { destructures, Flattener } from './patterns';
+
+type Parameter = t.Function['params'][number];
+
+/**
+ * Lets patterns in parameters take nil for empty. Each gets a plain name in its place, and is bound by a default in an
+ * added rest parameter. So `length`, the scope of defaults, and the moment at which a generator runs them all stay.
+ *
+ *     function ({ a }, b = a) {}        function (p, q = void 0, ...{ nil: { a } = p ?? {}, nil: [b = a] = [q] }) {}
+ */
+export function guardParameters(fn: t.Function, site: Site): t.Node {
+  site.file.descend(fn, site);
+  const first = fn.params.findIndex(destructures);
+  if (first === -1) return fn;
+
+  const flattener = new Flattener(site.inFrame(undefined));
+  const params = fn.params.map((param, index) => (index < first ? param : standIn(param, flattener, site)));
+  const last = params.at(-1);
+  const hasRest = last?.type === 'RestElement';
+
+  if (('kind' in fn && fn.kind === 'set') || (hasRest && fn.type === 'ArrowFunctionExpression')) {
+    // No room for a rest parameter of ours. Neither of these can be a generator, so an inner arrow does the binding.
+    const inner = { ...arrow(asDefaults(flattener), fn.body), async: fn.async ?? false };
+    return Object.assign(fn, { params, body: returning(call(inner, [])), expression: false });
+  }
+
+  const defaults = asDefaults(flattener);
+  if (hasRest) {
+    params.pop();
+    const slice = member(member(array([]), id('slice')), id('call'));
+    const right = call(slice, [id('arguments'), number(params.filter((param) => !isThis(param)).length)]);
+    defaults.unshift({ type: 'AssignmentPattern', left: last.argument as t.Identifier, right });
+  }
+  // The rest array has no `nil`, so every default runs.
+  const argument: t.ObjectPattern = {
+    type: 'ObjectPattern',
+    properties: defaults.map((each) => property('nil', each)),
+  };
+  return Object.assign(fn, { params: [...params, { type: 'RestElement', argument }] });
+}
+
+/** A parameter that runs no code and counts the same for `length`. A default moves too: it may read a moved name. */
+function standIn(param: Parameter, flattener: Flattener, site: Site): Parameter {
+  if (param.type !== 'AssignmentPattern' && !destructures(param)) return param;
+  const name = site.file.names.fresh('part');
+  if (param.type === 'RestElement') {
+    flattener.bind(param.argument, id(name));
+    return { type: 'RestElement', argument: id(name) };
+  }
+  flattener.bind(param, id(name));
+  const { decorators } = (param.type === 'AssignmentPattern' ? param.left : param) as t.Identifier;
+  const plain = { ...id(name), decorators };
+  return param.type === 'AssignmentPattern' ? { type: 'AssignmentPattern', left: plain, right: voidZero() } : plain;
+}
+
+function asDefaults({ bindings }: Flattener): t.AssignmentPattern[] {
+  return bindings.map(({ target, value }) => ({ type: 'AssignmentPattern', left: target, right: value }));
+}
+
+/** TypeScript's `this` parameter, which is not there at run time. */
+function isThis(param: Parameter): boolean {
+  return param.type === 'Identifier' && param.name === 'this';
+}

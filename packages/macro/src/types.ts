@@ -1,0 +1,3 @@
+export interface Nil {
+  <T>(chain: T): T | undefined;
+}

@@ -1,0 +1,50 @@
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { transformSync } from '@babel/core';
+
+export const require = createRequire(import.meta.url);
+export const OUTPUTS = ['ternary', 'native'];
+export const IMPORT = "import nil from 'nil.macro';";
+
+/** Compiles a whole file through babel-plugin-macros. Options other than `output` go to Babel. */
+export function transform(code, { output, filename = 'input.js', plugins = [], ...options } = {}) {
+  return transformSync(code, {
+    filename: fileURLToPath(new URL(filename, import.meta.url)),
+    babelrc: false,
+    configFile: false,
+    browserslistConfigFile: false,
+    highlightCode: false,
+    compact: false,
+    plugins: [['babel-plugin-macros', { nil: output ? { output } : {} }], ...plugins],
+    ...options,
+  });
+}
+
+/** The expansion of code that has `nil` in scope. */
+export function expand(code, options) {
+  return transform(`${IMPORT}${code}`, options).code;
+}
+
+/** Turns a function body into a strict function of `names`. */
+export function toFunction(body, names = []) {
+  return new Function(...names, `'use strict';\n${body}`);
+}
+
+/** Expands a function body and runs it, with `globals` as free variables. */
+export function run(body, globals = {}, options = {}) {
+  const code = expand(`function main() {${body}\n}`, options).replace(/^export \{\};$/m, '');
+  return toFunction(`${code}\nreturn main();`, Object.keys(globals))(...Object.values(globals));
+}
+
+/** Declares the same tests for each output. `tests` gets `run` and `expand` for that output. */
+export function forEachOutput(title, tests) {
+  for (const output of OUTPUTS) {
+    describe(`${title} (${output})`, () =>
+      tests({
+        output,
+        run: (body, globals, options) => run(body, globals, { output, ...options }),
+        value: (expression, globals, options) => run(`return ${expression};`, globals, { output, ...options }),
+        expand: (code, options) => expand(code, { output, ...options }),
+      }));
+  }
+}

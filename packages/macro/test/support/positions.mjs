@@ -1,0 +1,28 @@
+/** Function bodies that evaluate an expression in each place that one can stand, and return its value. */
+export const POSITIONS = {
+  'a return statement': (e) => `return ${e};`,
+  'an arrow body': (e) => `return (() => ${e})();`,
+  'a default parameter': (e) => `function f(p = ${e}) { var _nil, _nil2; return p; } return f();`,
+  'a default parameter of an arrow': (e) => `return ((p = ${e}) => p)();`,
+  'a default in a pattern': (e) => `const { p = ${e} } = {}; return p;`,
+  'a key in a parameter pattern': (e) => `let v; (({ [(v = ${e}, 'k')]: p }) => p)({}); return v;`,
+  'a catch pattern': (e) => `try { throw {}; } catch ({ p = ${e} }) { return p; }`,
+  'a class field': (e) => `return new (class { p = ${e}; })().p;`,
+  'a static private field': (e) => `return (class { static #p = ${e}; static get() { return this.#p; } }).get();`,
+  'a static block': (e) => `let v; class K { static { v = ${e}; } } return v;`,
+  'a computed class key': (e) => `let v; class K { [(v = ${e}, 'k')]() {} } return v;`,
+  'a computed method key': (e) => `let v; ({ [(v = ${e}, 'k')]() {} }); return v;`,
+  'an extends clause': (e) => `let v; class K extends (v = ${e}, Object) {} return v;`,
+  'a getter': (e) => `return { get p() { return ${e}; } }.p;`,
+  'a loop initialiser': (e) => `for (let v = ${e}; ; ) return (() => v)();`,
+  'a loop test and update': (e) =>
+    `const seen = []; for (let i = 0; seen.push(${e}), i < 1; i++, seen.push(${e})); return seen;`,
+  'a for-of head': (e) => `for (const v of [${e}]) return v;`,
+  'a switch case': (e) => `let v; switch (0) { case (v = ${e}, 0): return v; }`,
+  'a generator': (e) => `return (function* () { yield ${e}; })().next().value;`,
+  'a callee': (e) => `return ${e}();`,
+  'a tag': (e) => `return ${e}\`s\`;`,
+  'the subject of a member': (e) => `return ${e}.z;`,
+  'an operand of delete': (e) => `return delete ${e};`,
+  'two arguments': (e) => `return note(${e}, ${e});`,
+};
