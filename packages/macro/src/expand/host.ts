@@ -8,13 +8,14 @@ export type Babel = Pick<typeof BabelCore, 'types' | 'template'>;
 export interface Host {
   babel: Babel;
   file: BabelCore.BabelFile;
+  /** The key of the plugin that runs the macro, when other plugins may run too. */
+  key?: string;
 }
 
 /** An error with a code frame on `node`. babel-plugin-macros passes one of this name on without adding to it. */
 export function buildError({ file }: Host, node: t.Node, message: string): Error {
   const error = file.hub.buildError(node, message, SyntaxError);
-  error.name = 'MacroError';
-  return error;
+  return Object.assign(error, { name: 'MacroError' }, node.loc && { loc: node.loc.start });
 }
 
 export function sourceOf({ file }: Host, node: t.Node): string {
