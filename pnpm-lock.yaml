@@ -12,16 +12,31 @@ importers:
 
   .:
     dependencies:
+      '@babel/core':
+        specifier: ^7.28.0
+        version: 7.29.21
+      '@babel/types':
+        specifier: ^7.28.0
+        version: 7.29.20
+      '@eslint-community/eslint-utils':
+        specifier: ^4.9.0
+        version: 4.10.1(eslint@10.17.0)
+      '@eslint-community/regexpp':
+        specifier: ^4.12.1
+        version: 4.12.4
+      babel-plugin-macros:
+        specifier: ^3.1.0
+        version: 3.1.0
       eslint-plugin-nil:
         specifier: workspace:*
         version: link:packages/eslint-plugin
       nil.macro:
         specifier: workspace:*
         version: link:packages/macro
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(esbuild@0.28.2)
     devDependencies:
-      '@babel/core':
-        specifier: ^7.29.21
-        version: 7.29.21
       '@babel/plugin-proposal-decorators':
         specifier: ^7.29.17
         version: 7.29.17(@babel/core@7.29.21)
@@ -37,9 +52,6 @@ importers:
       '@babel/preset-typescript':
         specifier: ^7.29.17
         version: 7.29.17(@babel/core@7.29.21)
-      '@babel/types':
-        specifier: ^7.29.20
-        version: 7.29.20
       '@eslint/eslintrc':
         specifier: ^3.3.7
         version: 3.3.7
@@ -76,9 +88,6 @@ importers:
       acorn:
         specifier: 8.19.2
         version: 8.19.2
-      babel-plugin-macros:
-        specifier: ^3.1.0
-        version: 3.1.0
       chai:
         specifier: ^6.3.0
         version: 6.3.0
