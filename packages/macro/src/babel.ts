@@ -9,8 +9,8 @@ function nilPlugin(babel: Babel & ConfigAPI, given?: Partial<Options>): PluginOb
   return {
     name: 'nil.macro',
     visitor: {
-      Program(_program, { file }) {
-        for (const { path } of expandFile({ babel, file }, options)) path.remove();
+      Program(_program, { file, key }) {
+        for (const { path } of expandFile({ babel, file, key }, options)) path.remove();
       },
     },
   };

@@ -2,16 +2,20 @@
 import { createMacro, type MacroParams } from 'babel-plugin-macros';
 import { expandFile } from './expand';
 import { readOptions } from './options';
+import type * as types from './types';
 import { uncompiled } from './uncompiled';
 
 const expanded = new WeakSet<object>();
 
 // babel-plugin-macros calls this for each import, and then removes the import. The first call does the whole file.
 const macro = createMacro(
-  ({ babel, state: { file }, config, source }) => {
+  ({ babel, state: { file, key, opts }, config, source }) => {
     if (expanded.has(file)) return;
     expanded.add(file);
-    expandFile({ babel, file }, { ...readOptions(config), alias: source });
+    expandFile(
+      { babel, file, key },
+      { ...readOptions(config), alias: source, anyImportMayBeMacro: 'isMacrosName' in opts },
+    );
   },
   { configName: 'nil' },
 );
@@ -22,6 +26,16 @@ function entry(params?: MacroParams & { isBabelMacrosCall?: boolean }): unknown 
   return params?.isBabelMacrosCall ? macro(params) : refuse(params);
 }
 
-const nil = uncompiled(Object.assign(entry, macro));
+const nil: types.NilModule = uncompiled(Object.assign(entry, macro));
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- The only way to export types beside `export =`.
+declare namespace nil {
+  export type ForwardHandler<Result> = types.ForwardHandler<Result>;
+  export type ForwardStep = types.ForwardStep;
+  export type Nil = types.Nil;
+  export type NilTest = types.NilTest;
+  export type Probe<Value> = types.Probe<Value>;
+  export type Scoped<Result> = types.Scoped<Result>;
+}
 
 export = nil;

@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import { asLink, takesReceiver, type Chain, type Link, type MemberLink } from '../chain/read';
 import type { Guard } from './guard';
 import { CALL, TAG_ARGUMENTS } from './helpers';
-import type { Lowering } from './lowering';
+import type { Lowering, Policy } from './lowering';
 import { call, id, inherit, locate, member, thisExpression } from './nodes';
 import type { Site } from './site';
 
@@ -15,33 +15,45 @@ export type Access = 'read' | 'write' | 'delete';
  */
 export function lowerChain({ root, links }: Chain, access: Access, guard: Guard, lowering: Lowering): t.Expression {
   const { site, policy, isNative } = lowering;
+  const { temporaries } = site;
   let value = lowerRoot(root, guard, lowering);
-  let carrier: string | undefined;
-  let keeper: string | undefined;
   let receiver: t.Expression | undefined;
+
+  function readMember(link: MemberLink, isMethod: boolean, read: Policy['readMember']): t.Expression {
+    const mayBreak = lowering.mayBreakAt(link.subject);
+    let owner = value;
+    if (owner.type !== 'Super' && (mayBreak || isMethod || read)) {
+      // The first temporary is left for the method, so that all calls look alike and compress well.
+      if (isMethod) temporaries.take();
+      const temporary = temporaries.take();
+      owner = mayBreak ? lowering.test(link.subject, value, guard, temporary) : guard.hold(value, temporary);
+    }
+    receiver = isMethod ? receiverOf(owner) : undefined;
+    return read ? read(link, owner as t.Identifier | t.Super) : plainLink(site, link, owner);
+  }
+
+  // The callee and receiver are read before the arguments run, so the arguments may use the same temporaries.
+  function invoke(link: Link): t.Expression {
+    const callee = lowering.mayBreakAt(link.subject)
+      ? temporaries.borrow(() => lowering.test(link.subject, value, guard, temporaries.take()))
+      : value;
+    const invocation = receiver ? methodCall(site, link, callee, receiver) : plainLink(site, link, callee);
+    receiver = undefined;
+    return invocation;
+  }
 
   links.forEach((link, index) => {
     const next = links[index + 1];
-    const mayBreak = lowering.mayBreakAt(link.subject);
-    const isTarget = !next && access !== 'read';
-
     if (isNative && hasOptionalSyntax(link, next) && (next || access !== 'write')) {
-      value = mayBreak ? optionalLink(site, link, value) : plainLink(site, link, value);
-      receiver = undefined;
-      return;
+      value = lowering.mayBreakAt(link.subject) ? optionalLink(site, link, value) : plainLink(site, link, value);
+    } else if (link.kind !== 'member') {
+      value = invoke(link);
+    } else if (next || access === 'read') {
+      value = temporaries.borrow(() => readMember(link, takesReceiver(next), policy.readMember));
+    } else {
+      // The owner of a target stays taken: code that is compiled down further reads it after the right side has run.
+      value = readMember(link, false, undefined);
     }
-
-    const isMethod = link.kind === 'member' && takesReceiver(next);
-    const readMember = isTarget ? undefined : policy.readMember;
-    let subject = value;
-    if (value.type !== 'Super' && (mayBreak || isMethod || readMember)) {
-      const temporary = isMethod ? (keeper ??= site.temporaries.take()) : (carrier ??= site.temporaries.take());
-      subject = mayBreak ? lowering.test(link.subject, value, guard, temporary) : guard.hold(value, temporary);
-    }
-
-    if (link.kind === 'member' && readMember) value = readMember(link, subject as t.Identifier | t.Super);
-    else value = receiver ? methodCall(site, link, subject, receiver) : plainLink(site, link, subject);
-    receiver = isMethod ? receiverOf(subject) : undefined;
   });
   return value;
 }

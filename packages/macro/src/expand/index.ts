@@ -6,6 +6,7 @@ import type { Options } from '../options';
 import { MACRO_MODULE } from '../usage/signatures';
 import { buildError, sourceOf, type Host } from './host';
 import { findImports, type MacroImport } from './imports';
+import { neighboursOf } from './neighbours';
 import { survey } from './survey';
 import { expandUse } from './use';
 import { findUses } from './uses';
@@ -14,6 +15,8 @@ import { walkChildren } from './walk';
 export interface Settings extends Options, Pick<FileContext, 'onGuard'> {
   /** Another name under which the file imports the macro. */
   alias?: string;
+  /** Whether any import may be a macro, whatever its name. */
+  anyImportMayBeMacro?: boolean;
 }
 
 /**
@@ -21,11 +24,14 @@ export interface Settings extends Options, Pick<FileContext, 'onGuard'> {
  *
  * @returns The imports of the macro, which the caller removes.
  */
-export function expandFile(host: Host, { alias, ...settings }: Settings): MacroImport[] {
+export function expandFile(host: Host, { alias, anyImportMayBeMacro = false, ...settings }: Settings): MacroImport[] {
   const { types, template } = host.babel;
   const { node: program, scope } = host.file.path;
-  const { loads, underscored } = survey(host, [MACRO_MODULE, alias ?? MACRO_MODULE]);
+  const { loads, underscored, hasOtherMacros } = survey(host, [MACRO_MODULE, alias ?? MACRO_MODULE]);
   if (loads.size === 0) return [];
+
+  const neighbours = neighboursOf(host, hasOtherMacros || anyImportMayBeMacro);
+  if (neighbours.before) scope.crawl();
 
   const imports = findImports(host, loads);
   const uses = findUses(host, imports);
@@ -51,6 +57,10 @@ export function expandFile(host: Host, { alias, ...settings }: Settings): MacroI
   file.descend(program, new Site(file, undefined, () => scope));
   const helpers = file.helpers.sources((name) => scope.hasOwnBinding(name));
   program.body.push(...helpers.map((source) => template.statement.ast(source)));
-  scope.crawl();
+
+  if (neighbours.after) scope.crawl();
+  else host.file.path.skip();
+  // babel-plugin-macros is in the middle of a search for more macros, and the survey has shown that there are none.
+  if (imports.length === 1 && !hasOtherMacros && !anyImportMayBeMacro) imports[0]?.path.stop();
   return imports;
 }
