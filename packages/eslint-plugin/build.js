@@ -50,6 +50,7 @@ function replace(file, text) {
 const files = new Map([
   // Node finds the named exports of a CommonJS file by scanning it for an assignment like the footer's.
   ['index.cjs', await bundle('index.ts', '0 && (module.exports = { meta, rules, configs });')],
+  ['census.cjs', await bundle('census.ts')],
   ['index.d.cts', read('types/index.d.cts')],
   ['THIRD-PARTY-NOTICES', notice('@typescript-eslint/utils')],
   ...rulePages(),

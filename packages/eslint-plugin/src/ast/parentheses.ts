@@ -27,6 +27,8 @@ export function rangeWithParentheses(node: TSESTree.Node, sourceCode: TSESLint.S
 function endsOwnSyntax(close: TSESTree.Token | undefined, node: TSESTree.Node): boolean {
   const { parent } = node;
   switch (parent?.type) {
+    case 'ChainExpression':
+      return endsOwnSyntax(close, parent);
     case 'NewExpression':
       return parent.callee !== node && close?.range[1] === parent.range[1];
     case 'CallExpression':

@@ -13,6 +13,8 @@ export interface Code {
 export interface Edit {
   range: Readonly<TSESTree.Range>;
   text: string;
+  /** The text holds a comment that a tool reads, in another place than before. */
+  movesDirective?: boolean;
 }
 
 /** Joins pieces as they are. The caller says how tightly the whole binds. */

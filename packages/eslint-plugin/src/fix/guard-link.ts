@@ -5,7 +5,7 @@ import { withWrappers } from '../ast/wrappers';
 import { isWriteTarget } from '../ast/write-target';
 import type { Context } from '../create-rule';
 import { call, copy, type Edit } from './code';
-import { canBeOptional, makeOptional, startsNewChain } from './optional-links';
+import { canBeOptional, isPrivate, makeOptional, startsNewChain } from './optional-links';
 import { replaceExpression, toFix } from './replace';
 import { canParse, macroStyleAt, type MacroStyle } from './style';
 
@@ -47,9 +47,4 @@ function addOptionalLinks(context: Context, rest: Link[], end: Link): Edit[] | u
     .filter((link, index) => !link.optional && (index === 0 || startsNewChain(sourceCode, link)))
     .map((link) => makeOptional(sourceCode, link));
   return edits.length > 0 ? edits : undefined;
-}
-
-/** TypeScript allows no private name in an optional chain. */
-export function isPrivate(link: TSESTree.Node): boolean {
-  return link.type === 'MemberExpression' && link.property.type === 'PrivateIdentifier';
 }

@@ -1,17 +1,16 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { ChainLink } from '../ast/chain';
 import { subjectOf, type Link } from '../ast/links';
 import { rangeWithParentheses } from '../ast/parentheses';
-import type { Edit } from './code';
+import { copyRange, type Code, type Edit } from './code';
+import { Precedence, precedenceOf } from './precedence';
 
-/** The links that `?.` can guard. */
-export type OptionalLink = TSESTree.MemberExpression | TSESTree.CallExpression;
-
-export function canBeOptional(link: Link): link is OptionalLink {
+export function canBeOptional(link: Link): link is ChainLink {
   return (link.type === 'MemberExpression' || link.type === 'CallExpression') && subjectOf(link).type !== 'Super';
 }
 
 /** Turns `.b` into `?.b`, `[k]` into `?.[k]` and `(x)` into `?.(x)`. */
-export function makeOptional(sourceCode: TSESLint.SourceCode, link: OptionalLink): Edit {
+export function makeOptional(sourceCode: TSESLint.SourceCode, link: ChainLink): Edit {
   const range = rangeWithParentheses(subjectOf(link), sourceCode);
   const start = sourceCode.getTokenAfter({ range } as TSESTree.Node)?.range[0] ?? range[1];
   return { range: [start, start], text: link.type === 'MemberExpression' && !link.computed ? '?' : '?.' };
@@ -25,4 +24,21 @@ export function startsNewChain(sourceCode: TSESLint.SourceCode, link: Link): boo
     subject = subject.expression;
   }
   return true;
+}
+
+/** TypeScript allows no private name in an optional chain. */
+export function isPrivate(link: TSESTree.Node): boolean {
+  return link.type === 'MemberExpression' && link.property.type === 'PrivateIdentifier';
+}
+
+/** The text of a chain, with `?.` added to these links of it. */
+export function withOptionalLinks(
+  sourceCode: TSESLint.SourceCode,
+  chain: TSESTree.Node,
+  links: ChainLink[],
+  edits: Edit[] = [],
+): Code {
+  const added = links.filter((link) => !link.optional).map((link) => makeOptional(sourceCode, link));
+  const precedence = Math.min(precedenceOf(chain), added.length > 0 ? Precedence.optionalChain : Infinity);
+  return copyRange(sourceCode, chain.range, precedence, [...edits, ...added]);
 }

@@ -88,7 +88,10 @@ export function fitsPlace(precedence: number, node: TSESTree.Node): boolean {
   const { parent } = node;
   if (!parent) return true;
   if (isLink(parent) && subjectOf(parent) === node) {
-    return precedence >= (leadsToNew(parent) ? Precedence.primary : Precedence.call);
+    if (leadsToNew(parent)) return precedence >= Precedence.primary;
+    return (
+      precedence >= (parent.type === 'MemberExpression' && parent.optional ? Precedence.optionalChain : Precedence.call)
+    );
   }
   switch (parent.type) {
     case 'BinaryExpression':

@@ -7,6 +7,7 @@ import { macroUses } from '../macro';
 import { readSettings } from '../settings';
 import type { Edit } from './code';
 import { indentationAt, layoutOf, quoted } from './layout';
+import { CONTINUES_LINE } from './separate';
 
 /** How to call the macro at some place. */
 export interface MacroStyle {
@@ -40,7 +41,7 @@ const newImport = perFile((sourceCode): MacroStyle => {
 
   const first = body.find((statement) => !('directive' in statement && statement.directive)) ?? sourceCode.ast;
   const anchor = first.type === 'ImportDeclaration' ? first : withOwnComments(sourceCode, first);
-  const end = semicolon || (/^[([`+\-/;]/.test(sourceCode.getFirstToken(first)?.value ?? '') ? ';' : '');
+  const end = CONTINUES_LINE.test(sourceCode.getFirstToken(first)?.value ?? '') ? ';' : semicolon;
   const start = anchor.range[0];
   return { name, edits: [{ range: [start, start], text: line + end + newline + indentationAt(sourceCode, anchor) }] };
 });

@@ -1,23 +1,28 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { staticName } from '../ast/static-name';
+import { staticString } from '../ast/static-name';
 import { isGlobal } from '../ast/variables';
 import { unwrap } from '../ast/wrappers';
 
+const ENVIRONMENT = /^(?:process|import\.meta)\.env$/;
+const LOADER = /^(?:eval|require|require\.(?:resolve|context)|import\.meta\.glob)$/;
+
 /**
  * Whether the node is text that must stay whole, for bundlers or for the engine: `process.env.X`, `import.meta.env.X`,
- * `require(…)`, `require.resolve(…)` or `eval(…)`. The macro takes it as a root and guards nothing in it.
+ * `require(…)`, `eval(…)` and their kin. The macro takes it as a root and guards nothing in it.
  */
 export function isBundlerRoot(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {
-  if (node.type === 'CallExpression') {
-    const callee = unwrap(node.callee);
-    return (
-      isGlobal(ownerOf(callee, 'resolve') ?? callee, sourceCode, 'require') || isGlobal(callee, sourceCode, 'eval')
-    );
-  }
-  const owner = node.type === 'MemberExpression' ? ownerOf(unwrap(node.object), 'env') : undefined;
-  return owner !== undefined && (owner.type === 'MetaProperty' || isGlobal(owner, sourceCode, 'process'));
+  if (node.type === 'CallExpression') return matches(LOADER, node.callee, sourceCode);
+  if (node.type !== 'MemberExpression') return false;
+  const hasFixedName = !node.computed || staticString(node.property) !== undefined;
+  return matches(ENVIRONMENT, node, sourceCode) || (hasFixedName && matches(ENVIRONMENT, node.object, sourceCode));
 }
 
-function ownerOf(node: TSESTree.Node, name: string): TSESTree.Node | undefined {
-  return node.type === 'MemberExpression' && staticName(node) === name ? unwrap(node.object) : undefined;
+/** Whether the node is a global, or a direct member of one, whose text matches. */
+function matches(pattern: RegExp, written: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {
+  const node = unwrap(written);
+  const isMember = node.type === 'MemberExpression' && !node.computed;
+  const owner = isMember ? unwrap(node.object) : node;
+  const member = isMember ? `.${node.property.name}` : '';
+  if (owner.type === 'MetaProperty') return pattern.test(`${owner.meta.name}.${owner.property.name}${member}`);
+  return owner.type === 'Identifier' && pattern.test(owner.name + member) && isGlobal(owner, sourceCode);
 }

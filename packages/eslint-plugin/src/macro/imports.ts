@@ -3,7 +3,7 @@ import { messages } from '../../../macro/src/usage/messages';
 import type { Misuse } from '../../../macro/src/usage/read-use';
 import { MACRO_EXPORTS, MACRO_MODULE } from '../../../macro/src/usage/signatures';
 import { staticName, staticString } from '../ast/static-name';
-import { isGlobal, variableOf, type Variable } from '../ast/variables';
+import { variableOf, type Variable } from '../ast/variables';
 
 export interface MacroImports {
   /** The variables that hold the macro. */
@@ -15,7 +15,7 @@ export interface MacroImports {
 type Finding = TSESTree.Identifier | Misuse<TSESTree.Node>;
 
 export function readImports(sourceCode: TSESLint.SourceCode): MacroImports {
-  const findings = moduleNames(sourceCode).flatMap((source) => readImport(source, sourceCode));
+  const findings = moduleNames(sourceCode).flatMap(readImport);
   const variables = findings.flatMap((found) => ('type' in found && variableOf(found, sourceCode)) || []);
   return { bindings: [...new Set(variables)], misuses: findings.filter((found) => 'message' in found) };
 }
@@ -32,7 +32,7 @@ function moduleNames(sourceCode: TSESLint.SourceCode): TSESTree.Node[] {
   return names;
 }
 
-function readImport(source: TSESTree.Node, sourceCode: TSESLint.SourceCode): Finding[] {
+function readImport(source: TSESTree.Node): Finding[] {
   const { parent } = source;
   switch (parent?.type) {
     case 'ImportDeclaration':
@@ -45,9 +45,8 @@ function readImport(source: TSESTree.Node, sourceCode: TSESLint.SourceCode): Fin
     case 'TSExternalModuleReference':
       return isTypeOnly(parent.parent) ? [] : [misuse('unboundImport', parent.parent)];
     case 'CallExpression':
-      return parent.arguments[0] === source && isGlobal(parent.callee, sourceCode, 'require')
-        ? readRequire(parent)
-        : [];
+      // The build goes by the name alone, so it also follows a `require` that comes from `createRequire`.
+      return parent.callee.type === 'Identifier' && parent.callee.name === 'require' ? readRequire(parent) : [];
     default:
       return [];
   }
