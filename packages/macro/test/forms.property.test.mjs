@@ -28,11 +28,12 @@ forEachOutput('forms against an interpreter', ({ output }) => {
     });
 
     it(`${form} does so in every position`, () => {
-      for (const place of Object.values(POSITIONS))
-        check(
-          fc.property(use(form), (tree) => agrees(tree, place)),
-          2,
-        );
+      const places = Object.values(POSITIONS);
+      const oneForEach = fc.tuple(...places.map(() => use(form)));
+      check(
+        fc.property(oneForEach, (trees) => trees.forEach((tree, index) => agrees(tree, places[index]))),
+        2,
+      );
     });
   }
 });

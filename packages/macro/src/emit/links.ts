@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import { asLink, takesReceiver, type Chain, type Link, type MemberLink } from '../chain/read';
+import { unwrap } from '../usage/syntax';
 import type { Guard } from './guard';
 import { CALL, TAG_ARGUMENTS } from './helpers';
 import type { Lowering, Policy } from './lowering';
@@ -96,8 +97,12 @@ export function positionOf(link: Link): t.Node {
 export function lowerRoot(root: t.Expression, guard: Guard, lowering: Lowering): t.Expression {
   const { site } = lowering;
   if (!asLink(root) || site.file.isUse(root)) return lowering.reach(root, guard);
-  // A link that stays whole: only its arguments are open to the walk.
-  if ('arguments' in root) root.arguments = root.arguments.map((argument) => site.plain(argument));
+  // Links that stay whole: only their arguments are open to the walk.
+  for (let link = asLink(root); link && !site.file.isUse(link.node); link = asLink(unwrap(link.subject))) {
+    if (link.kind === 'tag') quasiOf(site, link.node);
+    else if (link.kind === 'member') link.node.property = keyOf(site, link);
+    else link.node.arguments = link.node.arguments.map((argument) => site.plain(argument));
+  }
   return root;
 }
 

@@ -118,7 +118,8 @@ export class Lowering {
 
   mayBreakAt(subject: t.Expression): boolean {
     const node = unwrap(subject);
-    if (node.type === 'Super' || isConstant(node) || this.site.isNamespaceImport(node)) return false;
+    if (node.type === 'Super' || isConstant(node)) return false;
+    if (node.type === 'Identifier' && ['namespace', 'macro'].includes(this.site.originOf(node))) return false;
     return this.policy.countsAsNil !== undefined || !isNeverNil(node);
   }
 

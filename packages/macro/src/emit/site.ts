@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import { readChain, type Chain, type RootTest } from '../chain/read';
 import { chainText } from '../chain/text';
-import { staysWhole } from '../chain/whole-roots';
+import { staysWhole, type Origin } from '../chain/whole-roots';
 import type { Options } from '../options';
 import { messages } from '../usage/messages';
 import { LINK_LIMIT } from '../usage/signatures';
@@ -10,6 +10,9 @@ import type { Helpers } from './helpers';
 import type { Names } from './names';
 import { arrow, call, id } from './nodes';
 import { Temporaries } from './temporaries';
+
+/** How babel-plugin-macros knows a macro. */
+const MACRO_NAME = /[./]macro(\.c?js)?$/;
 
 export type Scope = NodePath['scope'];
 
@@ -32,6 +35,7 @@ export interface FileContext extends Options {
   walk<Node extends t.Node>(node: Node, site: Site): Node;
   /** The same for a node's children. */
   descend(node: t.Node, site: Site): void;
+  /** A copy without the comments. */
   clone<Node extends t.Node>(node: Node): Node;
   source(node: t.Node): string;
   error(node: t.Node, message: string): Error;
@@ -79,7 +83,10 @@ export class Site {
   }
 
   /** Reads a chain. Its root is a use of the macro, or else the last link that `isRoot` accepts. */
-  chain(node: t.Expression, isRoot: RootTest = (link, next) => staysWhole(link, next, this.isGlobal)): Chain {
+  chain(
+    node: t.Expression,
+    isRoot: RootTest = (link, next) => staysWhole(link, next, (name) => this.originOf(name)),
+  ): Chain {
     const chain = readChain(node, (link, next) => this.file.isUse(link.node) || isRoot(link, next));
     if (chain.links.length > LINK_LIMIT) throw this.file.error(node, messages.chainTooLong());
     return chain;
@@ -89,13 +96,10 @@ export class Site {
     return chainText(node, this.file.source);
   }
 
-  isNamespaceImport(node: t.Node): boolean {
-    return node.type === 'Identifier' && this.binding(node)?.path.type === 'ImportNamespaceSpecifier';
-  }
-
-  private readonly isGlobal = (identifier: t.Identifier): boolean => !this.binding(identifier);
-
-  private binding(identifier: t.Identifier): ReturnType<Scope['getBinding']> {
-    return this.scopeOf(identifier).getBinding(identifier.name);
+  originOf(identifier: t.Identifier): Origin {
+    const path = this.scopeOf(identifier).getBinding(identifier.name)?.path;
+    if (!path) return 'global';
+    if (path.parent.type === 'ImportDeclaration' && MACRO_NAME.test(path.parent.source.value)) return 'macro';
+    return path.type === 'ImportNamespaceSpecifier' ? 'namespace' : 'other';
   }
 }

@@ -49,7 +49,11 @@ export function expandFile(host: Host, { alias, anyImportMayBeMacro = false, ...
       return (replacement ?? node) as Node;
     },
     descend: (node, site) => walkChildren(node, site, types.VISITOR_KEYS[node.type] ?? []),
-    clone: (node) => types.cloneNode(node),
+    clone(node) {
+      const copy = types.cloneNode(node);
+      types.traverseFast(copy, (part) => void types.removeComments(part));
+      return copy;
+    },
     source: (node) => sourceOf(host, node),
     error: (node, message) => buildError(host, node, message),
   };

@@ -5,14 +5,18 @@ import type { Host } from './host';
 export interface Survey {
   /** The nodes that import, require or re-export the macro. */
   loads: Set<t.Node>;
-  /** Whether the file loads some other macro as well. */
+  /** Whether the file loads some other macro as well, or did before that one ran. */
   hasOtherMacros: boolean;
   /** The names in the file that start with `_`, as ours do. Babel's scopes miss some, such as enums. */
   underscored: Set<string>;
 }
 
+const QUOTED_MACRO_NAME = /['"]([^'"\s]*[./]macro(?:\.c?js)?)['"]/g;
+
 export function survey({ babel, file }: Host, moduleNames: readonly string[]): Survey {
-  const found: Survey = { loads: new Set(), hasOtherMacros: false, underscored: new Set() };
+  const mentioned = [...(file.code ?? '').matchAll(QUOTED_MACRO_NAME)].map(([, name]) => name ?? '');
+  const hasOtherMacros = !file.code || mentioned.some((name) => !moduleNames.includes(name));
+  const found: Survey = { loads: new Set(), hasOtherMacros, underscored: new Set() };
   babel.types.traverseFast(file.path.node, (node) => {
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
       if (node.name.startsWith('_')) found.underscored.add(node.name);

@@ -6,8 +6,12 @@ export const require = createRequire(import.meta.url);
 export const OUTPUTS = ['ternary', 'native'];
 export const IMPORT = "import nil from 'nil.macro';";
 
-/** Compiles a whole file through babel-plugin-macros. Options other than `output` go to Babel. */
-export function transform(code, { output, filename = 'input.js', plugins = [], ...options } = {}) {
+/** Compiles a whole file. Options other than `output` and `plugin`, the way in, go to Babel. */
+export function transform(
+  code,
+  { output, plugin = 'babel-plugin-macros', filename = 'input.js', plugins = [], ...options } = {},
+) {
+  const settings = output ? { output } : {};
   return transformSync(code, {
     filename: fileURLToPath(new URL(filename, import.meta.url)),
     babelrc: false,
@@ -15,7 +19,7 @@ export function transform(code, { output, filename = 'input.js', plugins = [], .
     browserslistConfigFile: false,
     highlightCode: false,
     compact: false,
-    plugins: [['babel-plugin-macros', { nil: output ? { output } : {} }], ...plugins],
+    plugins: [[plugin, plugin === 'babel-plugin-macros' ? { nil: settings } : settings], ...plugins],
     ...options,
   });
 }

@@ -28,7 +28,8 @@ export function guardAssignment(node: t.AssignmentExpression, outer: Site): t.No
 export function guardLoopHead(loop: t.ForXStatement, site: Site): t.Node {
   const { left, body } = loop;
   const declared = left.type === 'VariableDeclaration' ? left : undefined;
-  const target = guardTargets(declared?.declarations[0]?.id ?? left, site);
+  const [variable] = declared?.declarations ?? [];
+  const target = guardTargets(variable?.id ?? left, site);
   if (!isPattern(target)) {
     loop.left = declared ?? (target as t.LVal);
     return loop;
@@ -43,7 +44,7 @@ export function guardLoopHead(loop: t.ForXStatement, site: Site): t.Node {
         ),
       ]
     : toAssignments(target, item, site).map((expression) => ({ type: 'ExpressionStatement', expression }));
-  loop.left = declaration('const', [declarator(id(item))]);
+  loop.left = declaration('const', [inherit(declarator(id(item)), variable ?? target)]);
   loop.body = block([...unpack, body]);
   return loop;
 }

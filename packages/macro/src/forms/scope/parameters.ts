@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
-import { array, arrow, call, id, member, number, property, returning, voidZero } from '../../emit/nodes';
+import { array, arrow, call, id, inherit, member, number, property, returning, voidZero } from '../../emit/nodes';
 import type { Site } from '../../emit/site';
-import { destructures, Flattener } from './patterns';
+import { destructures, Flattener, untyped } from './patterns';
 
 type Parameter = t.Function['params'][number];
 
@@ -32,7 +32,7 @@ export function guardParameters(fn: t.Function, site: Site): t.Node {
     params.pop();
     const slice = member(member(array([]), id('slice')), id('call'));
     const right = call(slice, [id('arguments'), number(params.filter((param) => !isThis(param)).length)]);
-    defaults.unshift({ type: 'AssignmentPattern', left: last.argument as t.Identifier, right });
+    defaults.unshift(inherit({ type: 'AssignmentPattern', left: untyped(last.argument as t.Identifier), right }, last));
   }
   // The rest array has no `nil`, so every default runs.
   const argument: t.ObjectPattern = {
@@ -48,7 +48,7 @@ function standIn(param: Parameter, flattener: Flattener, site: Site): Parameter 
   const name = site.file.names.fresh('part');
   if (param.type === 'RestElement') {
     flattener.bind(param.argument, id(name));
-    return { type: 'RestElement', argument: id(name) };
+    return inherit({ type: 'RestElement', argument: id(name) }, param);
   }
   flattener.bind(param, id(name));
   const { decorators } = (param.type === 'AssignmentPattern' ? param.left : param) as t.Identifier;

@@ -88,6 +88,6 @@ export class Flattener {
 }
 
 /** A target may move to a place where TypeScript's syntax for parameters and variables is not allowed. */
-function untyped<Node extends t.Node>(node: Node): Node {
+export function untyped<Node extends t.Node>(node: Node): Node {
   return isWrapper(node) ? node : { ...node, typeAnnotation: null, optional: false, decorators: null };
 }
