@@ -1,5 +1,8 @@
 // What `import` gets in a file that was never compiled. It is bundled, so that it needs no CommonJS support.
+import type { Nil } from './types.js';
 import { uncompiled } from './uncompiled.js';
 
-export const nil = uncompiled();
+export type { ForwardHandler, ForwardStep, Nil, NilTest, Probe, Scoped } from './types.js';
+
+export const nil: Nil = uncompiled();
 export default nil;

@@ -1,4 +1,4 @@
-import type { Nil } from './types';
+import type { NilModule } from './types';
 import { displayName, MEMBER_FORMS, type FormName } from './usage/signatures';
 
 function refuse(form: FormName): never {
@@ -10,7 +10,7 @@ function refuse(form: FormName): never {
 }
 
 /** What a file gets if it runs without having been compiled: every form throws, and says how to set the macro up. */
-export function uncompiled(plainForm: (...args: never[]) => unknown = () => refuse('nil')): Nil {
+export function uncompiled(plainForm: (...args: never[]) => unknown = () => refuse('nil')): NilModule {
   const members = Object.fromEntries(MEMBER_FORMS.map((form) => [form, () => refuse(form)]));
-  return Object.assign(plainForm, members, { nil: plainForm, default: plainForm }) as unknown as Nil;
+  return Object.assign(plainForm, members, { nil: plainForm, default: plainForm }) as unknown as NilModule;
 }
