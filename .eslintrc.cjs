@@ -4,7 +4,7 @@ module.exports = {
   env: { node: true, es2024: true },
   parserOptions: { ecmaVersion: 'latest', sourceType: 'module' },
   extends: ['eslint:recommended', 'plugin:nil/legacy-recommended'],
-  ignorePatterns: ['**/dist/', 'tarballs/', '.cache/'],
+  ignorePatterns: ['**/dist/', 'tarballs/', '.cache/', 'examples/start/faulty.js'],
   rules: {
     eqeqeq: ['error', 'always', { null: 'ignore' }],
     'prefer-const': 'error',

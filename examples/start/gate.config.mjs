@@ -1,0 +1,3 @@
+import nil from 'eslint-plugin-nil';
+
+export default [nil.configs.recommended];
