@@ -1,8 +1,10 @@
 // The package's `main`. babel-plugin-macros loads it at build time, and so does a file that was never compiled.
+// So does an editor: older versions of tsserver load a plugin by a package's bare name only.
 import { createMacro, type MacroParams } from 'babel-plugin-macros';
 import { expandFile } from './expand';
 import { readOptions } from './options';
 import type * as types from './types';
+import { isPluginRequest, loadEditorPlugin } from './typescript/editor/load';
 import { uncompiled } from './uncompiled';
 
 const expanded = new WeakSet<object>();
@@ -23,6 +25,7 @@ const macro = createMacro(
 const refuse = uncompiled();
 
 function entry(params?: MacroParams & { isBabelMacrosCall?: boolean }): unknown {
+  if (isPluginRequest(params)) return loadEditorPlugin(params);
   return params?.isBabelMacrosCall ? macro(params) : refuse(params);
 }
 

@@ -1,0 +1,61 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { CommandLine } from '../command-line';
+import type { Installation } from '../installation';
+import { runToEnd } from './process';
+
+/** What `tsc --showConfig` prints: a config with `extends` and the command line applied. */
+export interface Config {
+  compilerOptions?: Partial<Record<string, unknown>>;
+  files?: string[];
+  references?: { path: string }[];
+}
+
+export interface Project {
+  /** Paths in `config` are relative to this file, which need not exist. */
+  configFile: string;
+  config: Config;
+}
+
+/** The projects of a command, each after those that it references. One whose config is broken is left to `tsc`. */
+export function readProjects(typescript: Installation, command: CommandLine): Project[] {
+  const show = (shown: CommandLine): Config | undefined => {
+    const { status, stdout } = runToEnd(typescript, shown.without('watch', 'w').with('--showConfig'));
+    return status === 0 && stdout.startsWith('{') ? (JSON.parse(stdout) as Config) : undefined;
+  };
+
+  if (!command.isBuild) {
+    const config = show(command);
+    const [named = command.flag('ignoreConfig') ? '.' : nearestProject(process.cwd())] = command.projects;
+    return config ? [{ configFile: configFileOf(named), config }] : [];
+  }
+
+  const seen = new Set<string>();
+  const visit = (path: string): Project[] => {
+    const configFile = configFileOf(path);
+    if (seen.has(configFile)) return [];
+    seen.add(configFile);
+    const config = show(command.forProject(configFile));
+    if (!config) return [];
+    const references = (config.references ?? []).map((reference) => resolve(dirname(configFile), reference.path));
+    return [...references.flatMap(visit), { configFile, config }];
+  };
+  return (command.projects.length > 0 ? command.projects : ['.']).flatMap(visit);
+}
+
+export function filesOf({ configFile, config }: Project): string[] {
+  return (config.files ?? []).map((file) => resolve(dirname(configFile), file));
+}
+
+export function isOn({ config }: Project, ...options: string[]): boolean {
+  return options.some((option) => config.compilerOptions?.[option] === true);
+}
+
+function configFileOf(path: string): string {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? resolve(path, 'tsconfig.json') : resolve(path);
+}
+
+function nearestProject(folder: string): string {
+  if (existsSync(join(folder, 'tsconfig.json'))) return folder;
+  return dirname(folder) === folder ? '.' : nearestProject(dirname(folder));
+}
