@@ -82,3 +82,13 @@ forEachOutput('source maps', ({ output }) => {
     }
   });
 });
+
+describe('a source map', () => {
+  it('points the code of a helper at the import', () => {
+    const { code, map } = transform(`// Header\n${IMPORT}\nnil(a.b());\nlast();`, { sourceMaps: true });
+    const lines = code.split('\n');
+    const line = lines.findIndex((text) => text.includes('.apply('));
+    const place = originalPositionFor(new TraceMap(map), { line: line + 1, column: lines[line].indexOf('apply') });
+    expect(place).to.include({ line: 2, column: 0 });
+  });
+});

@@ -4,6 +4,7 @@ import { Names } from '../emit/names';
 import { Site, type FileContext } from '../emit/site';
 import type { Options } from '../options';
 import { MACRO_MODULE } from '../usage/signatures';
+import { helperDeclaration } from './helper-declaration';
 import { buildError, sourceOf, type Host } from './host';
 import { findImports, type MacroImport } from './imports';
 import { neighboursOf } from './neighbours';
@@ -25,7 +26,7 @@ export interface Settings extends Options, Pick<FileContext, 'onGuard'> {
  * @returns The imports of the macro, which the caller removes.
  */
 export function expandFile(host: Host, { alias, anyImportMayBeMacro = false, ...settings }: Settings): MacroImport[] {
-  const { types, template } = host.babel;
+  const { types } = host.babel;
   const { node: program, scope } = host.file.path;
   const { loads, underscored, hasOtherMacros } = survey(host, [MACRO_MODULE, alias ?? MACRO_MODULE]);
   if (loads.size === 0) return [];
@@ -60,7 +61,7 @@ export function expandFile(host: Host, { alias, anyImportMayBeMacro = false, ...
 
   file.descend(program, new Site(file, undefined, () => scope));
   const helpers = file.helpers.sources((name) => scope.hasOwnBinding(name));
-  program.body.push(...helpers.map((source) => template.statement.ast(source)));
+  program.body.push(...helpers.map((source) => helperDeclaration(host, source, imports)));
 
   if (neighbours.after) scope.crawl();
   else host.file.path.skip();
