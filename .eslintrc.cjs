@@ -4,7 +4,7 @@ module.exports = {
   env: { node: true, es2024: true },
   parserOptions: { ecmaVersion: 'latest', sourceType: 'module' },
   extends: ['eslint:recommended', 'plugin:nil/legacy-recommended'],
-  ignorePatterns: ['**/dist/', 'tarballs/', '.cache/', 'examples/start/faulty.js'],
+  ignorePatterns: ['**/dist/', 'tarballs/', '.cache/', 'test/integration/fixtures/', 'examples/start/faulty.js'],
   rules: {
     eqeqeq: ['error', 'always', { null: 'ignore' }],
     'prefer-const': 'error',
@@ -24,6 +24,14 @@ module.exports = {
     {
       files: ['**/test/**'],
       env: { mocha: true },
+    },
+    {
+      files: ['*.jsx'],
+      parserOptions: { ecmaFeatures: { jsx: true } },
+    },
+    {
+      files: ['examples/vite-react/src/**'],
+      env: { browser: true },
     },
   ],
 };
