@@ -1,0 +1,10 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import { excerpt } from '../../ast/excerpt';
+import type { Doubt } from '../state/doubt';
+
+/** Ends the sentence "'x' may be null: …". */
+export function explain({ cause, node }: Doubt, sourceCode: TSESLint.SourceCode): string {
+  return cause.reason.replace(/\{(?:line|code)\}/g, (slot) =>
+    slot === '{line}' ? String(node.loc.start.line) : excerpt(node, sourceCode),
+  );
+}

@@ -1,0 +1,60 @@
+// State that is nil for a part of its life: before it is set up, or after it is torn down.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
+import { CLEARED_ELSEWHERE, EMPTY_AT_FIRST, STALE_CHECK } from '../models/causes';
+import { REF_MAKERS } from '../models/members';
+import type { SourceFile } from '../source-file';
+import type { AccessPath } from '../state/access-path';
+import type { Doubt } from '../state/doubt';
+import { NIL, NULL, UNDEFINED, type Kinds } from '../state/kinds';
+import { THIS, type Binding } from '../syntax/bindings';
+import type { Frame } from '../transfer/frame';
+
+/** A field that some method sets to nil, a member that starts as nil, or the `current` of a ref. */
+export function doubtOfField({ file }: Frame, node: TSESTree.MemberExpression): Doubt | undefined {
+  const { origins } = file;
+  const cleared = file.recording.fields.valuesOf(node).findLast((value) => origins.isNilLiteral(value));
+  if (cleared) return { cause: CLEARED_ELSEWHERE, node: cleared, nil: nilOf(cleared) };
+  if (node.object.type === 'ThisExpression' || node.parent.type === 'CallExpression') return undefined;
+  if (lastName(node) === 'current') {
+    const ref = origins.of(node.object);
+    return ref.type === 'CallExpression' && REF_MAKERS.has(lastName(ref.callee)) ? startsNil(file, ref) : undefined;
+  }
+  const origin = origins.of(node);
+  return origins.isNilLiteral(origin) ? { cause: CLEARED_ELSEWHERE, node: origin, nil: nilOf(origin) } : undefined;
+}
+
+/** `useState(null)`, `useRef()` */
+export function startsNil({ origins }: SourceFile, call: TSESTree.CallExpression): Doubt | undefined {
+  const [initial] = call.arguments;
+  if (initial && !origins.isNilLiteral(initial)) return undefined;
+  return { cause: EMPTY_AT_FIRST, node: call, nil: initial ? nilOf(initial) : NIL };
+}
+
+const clearings = new WeakMap<Binding, Doubt | undefined>();
+
+/** A variable that some function sets to nil. */
+export function clearedElsewhere({ origins }: SourceFile, binding: Binding): Doubt | undefined {
+  if (!clearings.has(binding)) {
+    const node = binding.writes.findLast(({ writeExpr }) => writeExpr && origins.isNilLiteral(writeExpr))?.writeExpr;
+    clearings.set(binding, node ? { cause: CLEARED_ELSEWHERE, node, nil: nilOf(node) } : undefined);
+  }
+  return clearings.get(binding);
+}
+
+/** A path that was tested before the event loop had a turn, if it is of a sort that gets cleared. */
+export function staleCheck(
+  { file }: Frame,
+  { parent, link, binding }: AccessPath,
+  test: TSESTree.Node,
+): Doubt | undefined {
+  const values = binding === THIS ? file.recording.fields.named(link.replace(/^\.#?/, ''), test) : [];
+  const isCleared = parent
+    ? link === '.current' || values.some((value) => file.origins.isNilLiteral(value))
+    : clearedElsewhere(file, binding);
+  return isCleared ? { cause: STALE_CHECK, node: test, nil: NIL } : undefined;
+}
+
+function nilOf(literal: TSESTree.Node): Kinds {
+  return literal.type === 'Literal' ? NULL : UNDEFINED;
+}

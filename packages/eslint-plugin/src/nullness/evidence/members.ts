@@ -1,0 +1,108 @@
+// Why a member may be nil, where the function has not assigned or tested it.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { dottedName, lastName } from '../../ast/names';
+import { staticName } from '../../ast/static-name';
+import { unwrap, withWrappers } from '../../ast/wrappers';
+import { AT_THE_LENGTH, MISSING_ENTRY, OPTIONAL_GROUP } from '../models/causes';
+import { NULLABLE_MEMBERS, SPARSE_OBJECTS } from '../models/members';
+import { SHORT_LISTS } from '../models/searches';
+import type { Doubt } from '../state/doubt';
+import { UNDEFINED } from '../state/kinds';
+import { stateHookOf } from '../syntax/origins';
+import { isOptionalGroup, parsePattern, patternOfSearch } from '../syntax/patterns';
+import type { Frame } from '../transfer/frame';
+import { doubtOfField } from './lifecycle';
+
+export function doubtOfMember(frame: Frame, node: TSESTree.MemberExpression): Doubt | undefined {
+  if (!isUsedOrKept(node)) return undefined;
+  return (
+    atTheLength(frame, node) ??
+    frame.file.types?.declaredDoubt(node) ??
+    modelled(node) ??
+    doubtOfField(frame, node) ??
+    missingEntry(frame, node)
+  );
+}
+
+/** Most members are arguments or operands, and nothing is gained by looking into those. */
+function isUsedOrKept(node: TSESTree.MemberExpression): boolean {
+  const whole = withWrappers(node);
+  const { parent } = whole;
+  switch (parent?.type) {
+    case 'MemberExpression':
+      return parent.object === whole;
+    case 'CallExpression':
+      return parent.callee === whole;
+    case 'AssignmentExpression':
+    case 'BinaryExpression':
+      return parent.right === whole && (parent.operator === '=' || parent.operator === 'in');
+    default:
+      return /^(?:VariableDeclarator|SpreadElement|ForOfStatement)$/.test(parent?.type ?? '');
+  }
+}
+
+/** `list[list.length]` */
+function atTheLength({ paths }: Frame, node: TSESTree.MemberExpression): Doubt | undefined {
+  const { property } = node;
+  if (property.type !== 'MemberExpression' || lastName(property) !== 'length') return undefined;
+  const list = paths.of(node.object);
+  return list && list === paths.of(property.object) ? { cause: AT_THE_LENGTH, node, nil: UNDEFINED } : undefined;
+}
+
+function modelled(node: TSESTree.MemberExpression): Doubt | undefined {
+  const name = staticName(node) ?? '';
+  const owner = node.object.type === 'MemberExpression' ? dottedName(node.object) : undefined;
+  const model =
+    NULLABLE_MEMBERS.get(name) ??
+    SPARSE_OBJECTS.find((sparse) => owner && sparse.name.test(owner) && !sparse.except?.test(name));
+  if (!model || (node.parent.type === 'CallExpression' && node.parent.callee === node)) return undefined;
+  return { cause: model.cause, node, nil: model.nil, inputs: [node] };
+}
+
+function missingEntry(frame: Frame, node: TSESTree.MemberExpression): Doubt | undefined {
+  const { origins, bindings } = frame.file;
+  const name = staticName(node);
+  const object = unwrap(node.object);
+  const state = object.type === 'Identifier' ? stateHookOf(bindings.of(object)) : undefined;
+  if (!node.computed && !state && lastName(object) !== 'groups') return undefined;
+
+  const origin = state?.arguments[0] ?? origins.of(object);
+  const inputs = [object, node.property];
+  const lacks = state ? isEmptyState(origin, node) : mayLack(origin, name);
+  if (lacks || isSearchedIndex(origins.of(node.property))) {
+    return { cause: MISSING_ENTRY, node: state ?? node, nil: UNDEFINED, inputs };
+  }
+  return name === undefined ? undefined : optionalGroup(frame, origin, name);
+}
+
+/** State that starts as `{}` has no members at the first render, and state that starts as `[]` no elements. */
+function isEmptyState(initial: TSESTree.Node, node: TSESTree.MemberExpression): boolean {
+  if (initial.type === 'ArrayExpression') return initial.elements.length === 0 && node.computed;
+  return initial.type === 'ObjectExpression' && initial.properties.length === 0 && lastName(node) !== 'hasOwnProperty';
+}
+
+/** @param key Nothing if it varies. */
+function mayLack(origin: TSESTree.Node, key: string | undefined): boolean {
+  if (key === undefined) {
+    return (
+      origin.type === 'ObjectExpression' ||
+      (origin.type === 'CallExpression' && dottedName(origin.callee) === 'Object.create')
+    );
+  }
+  if (origin.type === 'MemberExpression') return lastName(origin) === 'files' && key === '0';
+  return origin.type === 'CallExpression' && Number(key) >= (SHORT_LISTS.get(lastName(origin.callee)) ?? Infinity);
+}
+
+/** `list[list.findIndex(…)]` reads index -1 when nothing matches. */
+function isSearchedIndex(key: TSESTree.Node): boolean {
+  return key.type === 'CallExpression' && /^(?:indexOf|findIndex)$/.test(lastName(key.callee));
+}
+
+function optionalGroup({ file: { origins } }: Frame, origin: TSESTree.Node, key: string): Doubt | undefined {
+  const search =
+    origin.type === 'MemberExpression' && lastName(origin) === 'groups' ? origins.of(origin.object) : origin;
+  const written = patternOfSearch(search);
+  const node = written && origins.of(written);
+  const pattern = node && parsePattern(node);
+  return pattern && isOptionalGroup(pattern, key) ? { cause: OPTIONAL_GROUP, node, nil: UNDEFINED } : undefined;
+}

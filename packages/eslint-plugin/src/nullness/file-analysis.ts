@@ -1,0 +1,87 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { selectFindings } from './evidence/findings';
+import type { FlowGraph, Step } from './flow/graph';
+import { FunctionAnalysis } from './function-analysis';
+import type { Nullness } from './nullness';
+import type { SourceFile } from './source-file';
+import { AccessPaths } from './state/access-path';
+import { ANY, NIL, type Kinds } from './state/kinds';
+import { joinValues, NOTHING, UNKNOWN, type Value } from './state/value';
+import type { Finding } from './transfer/frame';
+import { Claims } from './types/claims';
+
+/** Analyses each function of a file once, when a rule first needs it. */
+export class FileAnalysis implements Nullness {
+  private readonly functions = new Map<FlowGraph, FunctionAnalysis>();
+  private readonly claims: Claims | undefined;
+  private readonly paths: AccessPaths;
+  private selected: readonly Finding[] | undefined;
+
+  constructor(private readonly file: SourceFile) {
+    this.claims = file.types && new Claims(file, file.types);
+    this.paths = new AccessPaths(file.bindings, file.sourceCode.ast);
+  }
+
+  valueOf(node: TSESTree.Node): Value {
+    let value = NOTHING;
+    for (const step of this.stepsAround(node)) {
+      const found = this.analysisOf(step.block.graph)?.valuesIn(step)?.get(node) ?? NOTHING;
+      value = joinValues(value, found, { conditions: [], changed: [], time: 0 });
+    }
+    return value === NOTHING ? UNKNOWN : value;
+  }
+
+  declaredKinds(node: TSESTree.Node): Kinds | undefined {
+    return this.file.types?.kindsAt(node);
+  }
+
+  claimedKinds(node: TSESTree.Node): Kinds {
+    const { kinds } = this.valueOf(node);
+    const declared = this.declaredKinds(node) ?? ANY;
+    const isTrusted = !(kinds & NIL & ~declared) || this.claims?.areTrusted(node);
+    return kinds & (isTrusted ? declared : declared | NIL) || kinds;
+  }
+
+  compilesUnguarded(node: TSESTree.Node): boolean | undefined {
+    const { types } = this.file;
+    return types && !(types.isStrict && types.listsNil(node));
+  }
+
+  isSamePath(a: TSESTree.Node, b: TSESTree.Node): boolean {
+    const path = this.paths.of(a);
+    return path !== undefined && path === this.paths.of(b);
+  }
+
+  findings(): readonly Finding[] {
+    return (this.selected ??= selectFindings(this.file, this.analyseAll()));
+  }
+
+  tooDeep(): readonly TSESTree.Node[] {
+    return [...new Set(this.analyseAll().flatMap(({ tooDeep }) => [...tooDeep.values()]))];
+  }
+
+  private analyseAll(): FunctionAnalysis[] {
+    return this.file.recording.graphs.flatMap((graph) => this.analysisOf(graph) ?? []);
+  }
+
+  private stepsAround(node: TSESTree.Node): readonly Step[] {
+    for (let outer: TSESTree.Node | undefined = node; outer; outer = outer.parent) {
+      const steps = this.file.recording.steps.get(outer);
+      if (steps) return steps;
+    }
+    return [];
+  }
+
+  /** Nothing for a function in `nil.scope`, where nothing throws on nil and any expression may give `undefined`. */
+  private analysisOf(graph: FlowGraph): FunctionAnalysis | undefined {
+    if (this.file.macro.ruledBy(graph.node) === 'scope') return undefined;
+    const missing: FlowGraph[] = [];
+    for (let next: FlowGraph | undefined = graph; next && !this.functions.has(next); next = next.outer) {
+      missing.push(next);
+    }
+    for (const next of missing.reverse()) {
+      this.functions.set(next, new FunctionAnalysis(this.file, next, next.outer && this.functions.get(next.outer)));
+    }
+    return this.functions.get(graph);
+  }
+}

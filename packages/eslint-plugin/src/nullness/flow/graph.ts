@@ -1,0 +1,46 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { StepKind } from './steps';
+
+/** The flow graph of a function, a class field's initialiser, a static block or the program. */
+export interface FlowGraph {
+  readonly node: TSESTree.Node;
+  readonly outer: FlowGraph | undefined;
+  /** In source order, the entry first. Unreachable code has no blocks. */
+  readonly blocks: Block[];
+  readonly returns: Step[];
+  /** The blocks that reach the end without a `return`. */
+  readonly ends: Block[];
+}
+
+/** A code path segment, together with the segments that ESLint starts inside its expressions. */
+export interface Block {
+  readonly index: number;
+  readonly graph: FlowGraph;
+  readonly steps: Step[];
+  readonly predecessors: Edge[];
+  readonly successors: Block[];
+  /** Set where an exception enters the block. */
+  handles: Handler | undefined;
+}
+
+export interface Edge {
+  readonly from: Block;
+  /** Whether the edge is taken when the condition at the end of `from` holds. */
+  readonly whenTrue: boolean;
+}
+
+/** A `finally` block is run once for each way into it, so its nodes have several steps. */
+export interface Step {
+  readonly kind: StepKind;
+  readonly node: TSESTree.Node;
+  readonly block: Block;
+  /** Where an exception in this step goes. */
+  readonly handler: Handler | undefined;
+}
+
+export interface Handler {
+  readonly kind: 'catch' | 'finally';
+  readonly statement: TSESTree.TryStatement;
+  readonly outer: Handler | undefined;
+  readonly blocks: Block[];
+}

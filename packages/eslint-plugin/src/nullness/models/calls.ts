@@ -1,0 +1,41 @@
+// What calls do besides giving a value, by the callee's dotted name.
+
+/** They change nothing that the program can read. */
+export const HARMLESS =
+  /^(?:console\.|Math\.|Number\b|Array\.isArray$|Object\.(?:is|keys|hasOwn)$|Date\.now$|(?:String|Boolean|parseInt|parseFloat|isNaN)$)/;
+
+/** They answer `true` only for a truthy first argument. */
+export const TYPE_TESTS = /^(?:Array\.isArray|Buffer\.isBuffer|ArrayBuffer\.isView)$/;
+
+/** They throw unless their first argument is truthy. */
+export const ASSERTIONS = /(?:^|\.)(?:assert|invariant|ok|assertTrue)$/;
+
+/** They check something about their arguments, and are likely to throw if one is nil. */
+export const CHECKS =
+  /(?:^|\.)_?(?:assert|invariant|expect|should|ensure|check|validate|verify|must|require[A-Z]|throwIf|ifErr)|^(?:t|test)\.|\.should\./;
+
+/** By convention they do not return. */
+export const EXITS = new RegExp(
+  [
+    /(?:^|\.)_?(?:throw|raise|fail|fatal|die|panic|bail|exit|unreachable|unexpected|assertNever)(?!If|ed|ure)(?:$|[A-Z_])/,
+    /(?:Exit|Throw|Die)$/,
+    /^(?:abort|error|notFound|redirect|permanentRedirect|forbidden|unauthorized|usage)$/,
+    /^(?:process\.abort|(?:this|program|cli|command)\.(?:error|help|skip))$/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
+
+/** They call their callback at a later turn of the event loop. */
+export const DEFERRING =
+  /^(?:setTimeout|setInterval|setImmediate|requestAnimationFrame|requestIdleCallback|queueMicrotask|nextTick|\$nextTick|then|catch|finally|addEventListener|on|once|subscribe|debounce|throttle|setState)$/;
+
+/** The name of the first parameter of an error-first callback. */
+export const ERROR_PARAMETER = /^_?(?:er|err|error)\d?$|[a-z]Err(?:or)?$/;
+
+/** Their callbacks take an error first, and more than a result after it. */
+export const NOT_ERROR_FIRST =
+  /^(?:on|once|use|addListener|addEventListener|catch|map|flatMap|forEach|each|filter|find|some|every|sort|reduce|exec|execFile|(?:set|on)\w*Error\w*|use[A-Z]\w*)$/;
+
+/** A parameter after the error that is there whether or not the call failed. */
+export const NOT_A_RESULT = /^(?:req|request|next|done|cb|callback|ctx|context|index|i|std(?:out|err))$/;

@@ -1,0 +1,46 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Kinds } from './kinds';
+
+/** One way in which a value comes to be nil. */
+export interface Cause {
+  /** Ends the sentence "'x' may be null: …". `{line}` and `{code}` stand for the place of the doubt. */
+  readonly reason: string;
+  readonly evidence: 'strong' | 'weak';
+  /** The code may mean only one of `null` and `undefined`, so a test for either settles it. */
+  readonly eitherNil?: boolean;
+  /** It says nothing about code that is also reached without it. */
+  readonly local?: boolean;
+  /** It rests on a guess at what the author expects, which a declared type overrules. */
+  readonly inferred?: boolean;
+  /** `strictNullChecks` does not find it. */
+  readonly escapesTypes?: boolean;
+  /** A condition that looks at the doubt's inputs with one of these names settles it. `*` is any condition. */
+  readonly settledBy?: readonly string[];
+  /** The members that the value would have if the cause is what it looks like. */
+  readonly members?: RegExp;
+}
+
+/** Evidence that a value may be nil. */
+export interface Doubt {
+  readonly cause: Cause;
+  /** Where the nil comes from. */
+  readonly node: TSESTree.Node;
+  readonly nil: Kinds;
+  /** The expressions that decide whether the value is nil: the string and the pattern of a match. */
+  readonly inputs?: readonly TSESTree.Node[];
+  /** The places where paths with this doubt met paths without it. */
+  readonly forks?: Forks;
+}
+
+/** What tells apart the paths that met at one place. */
+export interface Fork {
+  readonly conditions: TSESTree.Node[];
+  readonly changed: { readonly signature: string }[];
+  /** The time of the last condition before the paths met. */
+  time: number;
+}
+
+export interface Forks {
+  readonly last: Fork;
+  readonly earlier: readonly (Forks | undefined)[];
+}

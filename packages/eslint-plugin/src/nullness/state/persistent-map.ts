@@ -1,0 +1,51 @@
+/**
+ * An immutable map from objects with small, dense ids. Maps share the parts that they have in common, so an update
+ * costs the logarithm of the size, and comparing two related maps costs about as much as they differ.
+ *
+ * It is a tree with four branches a node, in which the id spells the way to its entry. `undefined` is the empty map.
+ */
+export type PersistentMap<Key, Value> = Entry<Key, Value> | undefined;
+
+interface Entry<Key, Value> {
+  readonly key: Key | undefined;
+  readonly value: Value | undefined;
+  readonly branches: readonly PersistentMap<Key, Value>[];
+}
+
+interface Keyed {
+  readonly id: number;
+}
+
+const NO_BRANCHES = [undefined, undefined, undefined, undefined];
+
+export function lookUp<Key extends Keyed, Value>(map: PersistentMap<Key, Value>, key: Key): Value | undefined {
+  let entry = map;
+  for (let way = key.id; entry && way > 0; way = (way - 1) >> 2) entry = entry.branches[(way - 1) & 3];
+  return entry?.value;
+}
+
+/** @param value `undefined` removes the key. */
+export function update<Key extends Keyed, Value>(
+  map: PersistentMap<Key, Value>,
+  key: Key,
+  value: Value | undefined,
+  way = key.id,
+): PersistentMap<Key, Value> {
+  const branches = map?.branches ?? NO_BRANCHES;
+  if (way === 0) return { key, value, branches };
+  const turn = (way - 1) & 3;
+  const copy = branches.slice();
+  copy[turn] = update(branches[turn], key, value, (way - 1) >> 2);
+  return { key: map?.key, value: map?.value, branches: copy };
+}
+
+export function forEachDifference<Key, Value>(
+  a: PersistentMap<Key, Value>,
+  b: PersistentMap<Key, Value>,
+  visit: (key: Key, inA: Value | undefined, inB: Value | undefined) => void,
+): void {
+  if (a === b) return;
+  const key = a?.key ?? b?.key;
+  if (key && a?.value !== b?.value) visit(key, a?.value, b?.value);
+  for (let turn = 0; turn < 4; turn++) forEachDifference(a?.branches[turn], b?.branches[turn], visit);
+}

@@ -1,0 +1,112 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { enclosing } from '../../ast/enclosing';
+import type { Variable } from '../../ast/variables';
+
+const LOOP_OR_FUNCTION = /^(?:For|While|DoWhile)|Function/;
+
+/** A variable, a global or `this`, with what the whole file does to it. */
+export class Binding {
+  /** The function, or the program, that declares it. */
+  readonly owner: TSESTree.Node | undefined;
+  readonly definition: TSESLint.Scope.Definition | undefined;
+  readonly writes: readonly TSESLint.Scope.Reference[];
+  /** It keeps the value that its declaration gives it. */
+  readonly isConstant: boolean;
+  private readonly isShared: boolean;
+
+  /** @param isDynamic Whether `eval` or `with` can assign variables unseen. */
+  constructor(
+    readonly id: number,
+    readonly variable?: Variable,
+    isDynamic = false,
+  ) {
+    const definition = (this.definition = variable?.defs.find(({ type }) => type !== 'Type'));
+    this.writes = variable?.references.filter((reference) => reference.isWrite()) ?? [];
+    if (!variable || !definition) {
+      this.isConstant = id === 0;
+      this.isShared = true;
+      return;
+    }
+    const home = variable.scope.variableScope;
+    const isOpen =
+      definition.type === 'ImportBinding'
+        ? definition.node.type !== 'ImportNamespaceSpecifier'
+        : (isDynamic || variable.scope.type === 'global') && this.keyword !== 'const';
+    this.owner = home.block;
+    this.isShared = isOpen || this.writes.some(({ from }) => from.variableScope !== home);
+    this.isConstant = !isOpen && variable.defs.length === 1 && this.writes.every(({ init }) => init) && !this.repeats();
+  }
+
+  get isGlobal(): boolean {
+    return !this.definition && this !== THIS;
+  }
+
+  get keyword(): TSESTree.VariableDeclaration['kind'] | undefined {
+    return this.definition?.type === 'Variable' ? this.definition.parent.kind : undefined;
+  }
+
+  /** Whether it can change while this function waits for a call. */
+  isVolatileIn(func: TSESTree.Node): boolean {
+    return !this.isConstant && (this.isShared || this.owner !== func);
+  }
+
+  /** A `var` in a loop is one variable that is initialised many times. */
+  private repeats(): boolean {
+    if (this.keyword !== 'var' || !this.definition) return false;
+    const around = enclosing(this.definition.node, ({ type }) => LOOP_OR_FUNCTION.test(type));
+    return around !== undefined && around !== this.owner;
+  }
+}
+
+export const THIS = new Binding(0);
+
+/** Finds the binding of each identifier in a file. */
+export class Bindings {
+  private readonly byIdentifier = new Map<TSESTree.Node, Binding>();
+  private readonly globals = new Map<string, Binding>();
+  private readonly hoisted = new Map<TSESTree.Node, Binding[]>();
+  private count = 1;
+
+  constructor({ scopeManager }: TSESLint.SourceCode) {
+    const scopes = scopeManager?.scopes ?? [];
+    const isDynamic = scopes.some(({ type, references }) => type === 'with' || references.some(isEval));
+    for (const { variables } of scopes) {
+      for (const variable of variables) {
+        if (variable.defs.length > 0) this.add(new Binding(this.count++, variable, isDynamic), variable);
+      }
+    }
+  }
+
+  of(identifier: TSESTree.Identifier): Binding {
+    return this.byIdentifier.get(identifier) ?? this.global(identifier.name);
+  }
+
+  isGlobal(node: TSESTree.Node, name?: string): node is TSESTree.Identifier {
+    return node.type === 'Identifier' && (name === undefined || node.name === name) && !this.byIdentifier.has(node);
+  }
+
+  /** The variables that a function declares with `var` alone, which are `undefined` when it starts. */
+  hoistedIn(func: TSESTree.Node): readonly Binding[] {
+    return this.hoisted.get(func) ?? [];
+  }
+
+  private add(binding: Binding, { identifiers, references, defs, scope }: Variable): void {
+    for (const identifier of identifiers) this.byIdentifier.set(identifier, binding);
+    for (const { identifier } of references) this.byIdentifier.set(identifier, binding);
+    if (binding.keyword !== 'var' || scope.type === 'global' || !binding.owner) return;
+    if (defs.some((definition) => definition.type !== 'Variable' || definition.parent.declare)) return;
+    const siblings = this.hoisted.get(binding.owner);
+    if (siblings) siblings.push(binding);
+    else this.hoisted.set(binding.owner, [binding]);
+  }
+
+  private global(name: string): Binding {
+    const binding = this.globals.get(name) ?? new Binding(this.count++);
+    this.globals.set(name, binding);
+    return binding;
+  }
+}
+
+function isEval({ identifier }: TSESLint.Scope.Reference): boolean {
+  return identifier.name === 'eval';
+}

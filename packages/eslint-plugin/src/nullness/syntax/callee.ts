@@ -1,0 +1,12 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { dottedName, lastName } from '../../ast/names';
+
+/** `f`, `this.f`, `process.exit`, or `.f` where the receiver has no name. */
+export function calleeName({ callee }: TSESTree.CallExpression): string {
+  return dottedName(callee) ?? `.${lastName(callee)}`;
+}
+
+/** Whether a name in the settings means this callee: `load` and `db.load` both mean `this.db.load`. */
+export function isListed(names: readonly string[], callee: string): boolean {
+  return names.some((name) => name === callee || callee.endsWith(`.${name}`));
+}

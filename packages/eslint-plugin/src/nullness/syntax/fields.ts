@@ -1,0 +1,57 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { enclosing } from '../../ast/enclosing';
+import { isFunction } from '../../ast/functions';
+import { lastName } from '../../ast/names';
+
+/** What a file puts into members of `this`: fields, methods, and the methods of object literals and prototypes. */
+export class Fields {
+  private readonly byOwner = new Map<TSESTree.Node | undefined, Map<string, TSESTree.Node[]>>();
+  private readonly names = new Set<string>();
+
+  /** Takes every node of the file. */
+  note(node: TSESTree.Node): void {
+    switch (node.type) {
+      case 'AssignmentExpression':
+        if (node.left.type !== 'MemberExpression') return;
+        if (node.left.object.type === 'ThisExpression') this.add(ownerOfThis(node), lastName(node.left), node.right);
+        else if (lastName(node.left.object) === 'prototype') this.add(undefined, lastName(node.left), node.right);
+        return;
+      case 'Property':
+      case 'MethodDefinition':
+      case 'PropertyDefinition':
+        if (node.computed || !node.value || !('name' in node.key)) return;
+        if ('kind' in node && (node.kind === 'get' || node.kind === 'set')) return;
+        if (node.type !== 'Property' || isMethod(node.value)) this.add(node.parent, node.key.name, node.value);
+    }
+  }
+
+  /** The expressions that are assigned to `this.name` in the class or object around the node. */
+  valuesOf(node: TSESTree.MemberExpression): readonly TSESTree.Node[] {
+    return node.object.type === 'ThisExpression' ? this.named(lastName(node), node) : [];
+  }
+
+  named(name: string, at: TSESTree.Node): readonly TSESTree.Node[] {
+    return (this.names.has(name) && this.byOwner.get(ownerOfThis(at))?.get(name)) || [];
+  }
+
+  private add(owner: TSESTree.Node | undefined, name: string, value: TSESTree.Node): void {
+    if (name === '') return;
+    const fields = this.byOwner.get(owner) ?? new Map<string, TSESTree.Node[]>();
+    const values = fields.get(name) ?? [];
+    values.push(value);
+    this.byOwner.set(owner, fields.set(name, values));
+    this.names.add(name);
+  }
+}
+
+function isMethod(node: TSESTree.Node): boolean {
+  return isFunction(node) && node.type !== 'ArrowFunctionExpression';
+}
+
+/** The class body or object literal. Constructor functions and prototype methods share the owner `undefined`. */
+function ownerOfThis(node: TSESTree.Node): TSESTree.Node | undefined {
+  const home = enclosing(node, (outer) => isMethod(outer) || outer.type === 'ClassBody');
+  if (home?.type === 'ClassBody') return home;
+  const member = home?.parent;
+  return member?.type === 'MethodDefinition' || member?.type === 'Property' ? member.parent : undefined;
+}

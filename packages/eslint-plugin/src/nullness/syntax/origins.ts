@@ -1,0 +1,78 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { staticName } from '../../ast/static-name';
+import { unwrap } from '../../ast/wrappers';
+import type { Binding, Bindings } from './bindings';
+import type { Fields } from './fields';
+import { lastName } from '../../ast/names';
+
+const HOP_LIMIT = 4;
+
+/** Tells what sort of thing an expression holds, from where it was made. A guess that is never used as a proof. */
+export class Origins {
+  private readonly ofBindings = new Map<Binding, TSESTree.Node | undefined>();
+
+  constructor(
+    private readonly bindings: Bindings,
+    private readonly fields: Fields,
+  ) {}
+
+  /** `new Map()` for `cache` after `const cache = new Map()`. The expression itself if no more is known. */
+  of(expression: TSESTree.Node, hops = HOP_LIMIT): TSESTree.Node {
+    const node = unwrap(expression);
+    const source = hops > 0 ? this.sourceOf(node, hops - 1) : undefined;
+    return source ? this.of(source, hops - 1) : node;
+  }
+
+  /** One step back, with the casts left on. */
+  sourceAsWritten(node: TSESTree.Node): TSESTree.Node {
+    return this.sourceOf(node, 0) ?? node;
+  }
+
+  /** `null`, `undefined` or `void 0`. */
+  isNilLiteral(expression: TSESTree.Node): boolean {
+    const node = unwrap(expression);
+    if (node.type === 'Literal') return node.raw === 'null';
+    return node.type === 'UnaryExpression' ? node.operator === 'void' : this.bindings.isGlobal(node, 'undefined');
+  }
+
+  private sourceOf(node: TSESTree.Node, hops: number): TSESTree.Node | undefined {
+    if (node.type === 'Identifier') {
+      const binding = this.bindings.of(node);
+      if (!this.ofBindings.has(binding)) this.ofBindings.set(binding, this.sourceOfBinding(binding));
+      return this.ofBindings.get(binding);
+    }
+    if (node.type !== 'MemberExpression') return undefined;
+    if (node.object.type === 'ThisExpression') return this.fields.valuesOf(node).find((one) => !this.isNilLiteral(one));
+    const object = this.of(node.object, hops);
+    return object.type === 'ObjectExpression' ? propertyValue(object, staticName(node)) : undefined;
+  }
+
+  private sourceOfBinding({ definition, writes }: Binding): TSESTree.Node | undefined {
+    if (definition?.type === 'FunctionName' && writes.length === 0) return definition.node;
+    if (definition?.type !== 'Variable') return undefined;
+    const given = writes.filter(({ writeExpr }) => !writeExpr || !this.isNilLiteral(writeExpr));
+    const [only] = given;
+    if (!only?.writeExpr || given.length > 1) return undefined;
+    const isWhole = only.writeExpr.parent === only.identifier.parent;
+    return isWhole ? only.writeExpr : undefined;
+  }
+}
+
+const properties = new WeakMap<TSESTree.ObjectExpression, Map<string | undefined, TSESTree.Node>>();
+
+function propertyValue(object: TSESTree.ObjectExpression, name: string | undefined): TSESTree.Node | undefined {
+  if (name === undefined) return undefined;
+  if (!properties.has(object)) {
+    const plain = object.properties.filter((one) => one.type === 'Property' && one.kind === 'init');
+    properties.set(object, new Map((plain as TSESTree.Property[]).map((one) => [staticName(one), one.value])));
+  }
+  return properties.get(object)?.get(name);
+}
+
+/** The call in `const [state] = useState(…)`, for `state`. */
+export function stateHookOf({ definition }: Binding): TSESTree.CallExpression | undefined {
+  if (definition?.type !== 'Variable') return undefined;
+  const { id, init } = definition.node;
+  const isFirst = id.type === 'ArrayPattern' && id.elements[0] === definition.name;
+  return isFirst && init?.type === 'CallExpression' && lastName(init.callee) === 'useState' ? init : undefined;
+}

@@ -1,0 +1,104 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunction } from '../../ast/functions';
+import type { Link } from '../../ast/links';
+import { lastName } from '../../ast/names';
+import { unwrap } from '../../ast/wrappers';
+import { localFunction, resultOfLocal } from '../evidence/local-functions';
+import { doubtOfSearch, lookupPath } from '../evidence/searches';
+import { GLOBAL_RESULTS, METHOD_RESULTS } from '../models/results';
+import { SUPPLIERS } from '../models/searches';
+import type { FlowGraph } from '../flow/graph';
+import { NULL, TRUTHY } from '../state/kinds';
+import { merge } from '../state/merge';
+import { created, doubted, UNKNOWN, type Value } from '../state/value';
+import { calleeName } from '../syntax/callee';
+import { roleOf, type Role } from './call-roles';
+import { branch } from './conditions';
+import { evaluate } from './expressions';
+import type { Frame, Operand, Reach } from './frame';
+import { trust, trustPath, use } from './narrowing';
+
+type Call = NonNullable<Operand['call']>;
+
+/** A call, `new` or tagged template whose callee has been evaluated. */
+export function evaluateCall(frame: Frame, node: Exclude<Link, TSESTree.MemberExpression>, callee: Operand): Operand {
+  if (node.type !== 'CallExpression') {
+    const written = node.type === 'NewExpression' ? node.arguments : node.quasi.expressions;
+    const args = written.map((argument) => evaluate(frame, argument));
+    use(frame, callee);
+    runCallee(frame, { name: '', callee, args }, undefined);
+    return frame.operand(node, node.type === 'NewExpression' ? created(node, TRUTHY) : UNKNOWN);
+  }
+
+  const name = calleeName(node);
+  const local = localFunction(frame.file, node.callee);
+  const role = roleOf(frame.file, name, callee, local);
+  const args = node.arguments.map((argument, index) =>
+    role === 'assertion' && index === 0 ? assume(frame, argument) : evaluate(frame, argument),
+  );
+  use(frame, callee);
+
+  const call = { name, callee, args };
+  const path = lookupPath(frame, lastName(node.callee), call);
+  const value = (path && frame.read(path)) ?? resultOf(frame, node, call, local);
+  if (role === 'harmless') frame.mayThrow();
+  else runCallee(frame, call, local);
+  applyRole(frame, node, role, args);
+  supply(frame, call);
+
+  // `map.set(…)` gives the map.
+  const result = frame.operand(node, value, lastName(node.callee) === 'set' ? chainedMap(node, callee) : path);
+  result.call = call;
+  return result;
+}
+
+function chainedMap({ parent }: TSESTree.CallExpression, { object }: Operand): Operand['path'] {
+  return parent.type === 'MemberExpression' && lastName(parent) === 'get' ? object?.path : undefined;
+}
+
+/** Evaluates the condition of an assertion. Only its name says that it throws, so nothing is proved. */
+function assume(frame: Frame, condition: TSESTree.Node): Operand {
+  const { whenTrue, whenFalse } = branch(frame, condition);
+  frame.store = merge(whenTrue, whenFalse.presumedDead());
+  return frame.operand(condition, UNKNOWN);
+}
+
+function resultOf(frame: Frame, node: TSESTree.CallExpression, call: Call, local: FlowGraph | undefined): Value {
+  const { name, callee, args } = call;
+  const shape = callee.object?.value.shape;
+  const result = shape ? METHOD_RESULTS[shape].get(lastName(node.callee)) : GLOBAL_RESULTS.get(name);
+  if (result && (shape || callee.path?.binding.isGlobal)) return created(node, result.kinds, result.shape);
+
+  // JSON.parse(null) is null.
+  const text = name === 'JSON.parse' ? args[0]?.value.doubt : undefined;
+  if (text && text.nil & NULL) return doubted({ ...text, nil: NULL });
+  const doubt = doubtOfSearch(frame, node, name, local !== undefined);
+  return doubt || !local ? doubted(doubt) : resultOfLocal(frame.file, local, node);
+}
+
+function runCallee(frame: Frame, { callee, args }: Call, local: FlowGraph | undefined): void {
+  frame.mayThrow();
+  let reach: Reach = unwrap(callee.node).type === 'MemberExpression' ? 'elsewhere' : 'outer';
+  if (local?.outer === frame.graph || args.some(({ node }) => isFunction(node))) reach = 'inner';
+  frame.runOtherCode(reach);
+  const now = frame.file.now();
+  if (callee.object?.path) callee.object.path.exposedAt = now;
+  for (const { path } of args) if (path) path.exposedAt = now;
+}
+
+function applyRole(frame: Frame, node: TSESTree.CallExpression, role: Role, args: readonly Operand[]): void {
+  if (role === 'exit') frame.store = frame.store.presumedDead();
+  if (role !== 'check') return;
+  frame.store = args.reduce((store, argument) => trust(frame, store, argument), frame.passed(node, 'vouched'));
+  const { callback } = frame;
+  if (callback && args.some(({ path }) => path === callback.error)) {
+    frame.store = callback.results.reduce((store, result) => trustPath(frame, store, result), frame.store);
+  }
+}
+
+/** After `map.set(k, v)`, `map.get(k)` finds something. */
+function supply(frame: Frame, call: Call): void {
+  for (const finder of SUPPLIERS.get(lastName(call.callee.node)) ?? []) {
+    frame.store = trustPath(frame, frame.store, lookupPath(frame, finder, call));
+  }
+}

@@ -1,0 +1,188 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { childrenOf } from '../../ast/children';
+import { staticName } from '../../ast/static-name';
+import { isWrapper } from '../../ast/wrappers';
+import { doubtOfOuterVariable } from '../evidence/variables';
+import { WRITTEN_NIL } from '../models/causes';
+import * as kinds from '../state/kinds';
+import { merge } from '../state/merge';
+import { DEAD } from '../state/store';
+import { created, doubted, UNKNOWN, valueOf, withDoubt, type Value } from '../state/value';
+import { THIS } from '../syntax/bindings';
+import { evaluateAssignment, overwrite } from './assignments';
+import { evaluateChain } from './chains';
+import { isComparison } from './comparisons';
+import { evaluateFork } from './conditions';
+import type { Frame, Operand } from './frame';
+import { trust, use } from './narrowing';
+import { evaluateArithmetic, evaluateUnary, propagated } from './operators';
+
+/** Runs an expression on `frame.store`. */
+export function evaluate(frame: Frame, node: TSESTree.Node): Operand {
+  frame.file.descend(node);
+  const operand = evaluateNode(frame, node);
+  frame.file.ascend();
+  observe(frame, node, operand.value);
+  return operand;
+}
+
+export function observe(frame: Frame, node: TSESTree.Node, value: Value): void {
+  if (frame.store !== DEAD) frame.observed?.set(node, value);
+}
+
+function evaluateNode(frame: Frame, node: TSESTree.Node): Operand {
+  switch (node.type) {
+    case 'Identifier':
+      return readVariable(frame, node);
+    case 'ThisExpression':
+      return frame.operand(node, frame.read(frame.paths.root(THIS)) ?? UNKNOWN, frame.paths.root(THIS));
+    case 'MemberExpression':
+    case 'CallExpression':
+    case 'NewExpression':
+    case 'TaggedTemplateExpression':
+      return evaluateChain(frame, node);
+    case 'AssignmentExpression':
+      return propagated(frame, evaluateAssignment(frame, node));
+    case 'UpdateExpression': {
+      const value = created(node, kinds.NUMBER | kinds.BIGINT);
+      overwrite(frame, node.argument, value);
+      return propagated(frame, frame.operand(node, value));
+    }
+    case 'UnaryExpression':
+      return node.operator === '!' ? evaluateFork(frame, node) : evaluateUnary(frame, node);
+    case 'BinaryExpression':
+      return isComparison(node) ? propagated(frame, evaluateFork(frame, node)) : evaluateArithmetic(frame, node);
+    case 'LogicalExpression':
+    case 'ConditionalExpression':
+      return evaluateFork(frame, node);
+    case 'SequenceExpression':
+      return node.expressions.reduce((_last, next) => evaluate(frame, next), frame.operand(node, UNKNOWN));
+    case 'ObjectExpression':
+      return evaluateObject(frame, node);
+    case 'ChainExpression':
+      return { ...evaluate(frame, node.expression), node };
+    case 'TemplateLiteral':
+      return propagated(frame, frame.operand(node, valueOfOther(frame, node)));
+    default:
+      if (!isWrapper(node)) return frame.operand(node, valueOfOther(frame, node));
+      return asserted(frame, node, evaluate(frame, (node as TSESTree.TSAsExpression).expression));
+  }
+}
+
+function valueOfOther(frame: Frame, node: TSESTree.Node): Value {
+  switch (node.type) {
+    case 'Literal':
+      return valueOfLiteral(node);
+    case 'TemplateLiteral':
+      evaluateAll(frame, node.expressions);
+      return created(node, node.quasis.some(({ value }) => value.cooked) ? kinds.TRUTHY : kinds.STRING, 'string');
+    case 'ArrayExpression':
+      evaluateAll(frame, node.elements);
+      return created(node, kinds.TRUTHY, 'array');
+    case 'SpreadElement':
+      iterate(frame, node, evaluate(frame, node.argument));
+      return UNKNOWN;
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+      frame.captures.set(node, merge(frame.captures.get(node) ?? DEAD, frame.store).withTrail(frame.store.trail));
+      return created(node, kinds.TRUTHY);
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      evaluateAll(frame, [
+        node.superClass,
+        ...node.body.body.map((one) => ('computed' in one && one.computed ? one.key : null)),
+      ]);
+      frame.runOtherCode('inner');
+      return created(node, kinds.TRUTHY);
+    case 'AwaitExpression': {
+      const { doubt } = evaluate(frame, node.argument).value;
+      frame.suspend();
+      return doubted(doubt);
+    }
+    case 'YieldExpression': {
+      const yielded = node.argument && evaluate(frame, node.argument);
+      if (yielded && node.delegate) iterate(frame, node, yielded);
+      frame.suspend();
+      return UNKNOWN;
+    }
+    default:
+      evaluateAll(frame, childrenOf(node, frame.file.sourceCode));
+      return /^(?:JSXElement|JSXFragment|ImportExpression)$/.test(node.type) ? created(node, kinds.TRUTHY) : UNKNOWN;
+  }
+}
+
+function evaluateAll(frame: Frame, nodes: readonly (TSESTree.Node | null)[]): void {
+  for (const node of nodes) if (node) evaluate(frame, node);
+}
+
+function valueOfLiteral(node: TSESTree.Literal): Value {
+  if ('regex' in node) return created(node, kinds.TRUTHY);
+  if (node.value === null) return writtenNil(node, kinds.NULL);
+  return created(node, kinds.kindOf(node.value), typeof node.value === 'string' ? 'string' : undefined);
+}
+
+export function writtenNil(node: TSESTree.Node, nil: kinds.Kinds): Value {
+  return valueOf(nil, { cause: WRITTEN_NIL, node, nil });
+}
+
+const GLOBAL_CONSTANTS = new Map([
+  ['undefined', kinds.UNDEFINED],
+  ['NaN', kinds.NAN],
+  ['Infinity', kinds.TRUTHY],
+]);
+
+const ALWAYS_DEFINED =
+  /^(?:FunctionDeclaration|FunctionExpression|ClassDeclaration|ClassExpression|ImportNamespaceSpecifier)$/;
+
+function readVariable(frame: Frame, node: TSESTree.Identifier): Operand {
+  const binding = frame.file.bindings.of(node);
+  const constant = binding.isGlobal ? GLOBAL_CONSTANTS.get(node.name) : undefined;
+  if (constant) return frame.operand(node, constant & kinds.NIL ? writtenNil(node, constant) : created(node, constant));
+
+  const path = frame.paths.root(binding);
+  const { definition } = binding;
+  if (
+    binding.isConstant &&
+    definition &&
+    definition.type !== 'Parameter' &&
+    ALWAYS_DEFINED.test(definition.node.type)
+  ) {
+    return frame.operand(node, created(definition.node, kinds.TRUTHY), path);
+  }
+  return frame.operand(node, frame.read(path) ?? doubted(doubtOfOuterVariable(frame, path)), path);
+}
+
+function evaluateObject(frame: Frame, node: TSESTree.ObjectExpression): Operand {
+  const members = new Map<string, Value>();
+  for (const property of node.properties) {
+    if (property.type === 'SpreadElement') {
+      evaluate(frame, property.argument);
+      members.clear();
+      continue;
+    }
+    if (property.computed) evaluate(frame, property.key);
+    const { value } = evaluate(frame, property.value);
+    const name = staticName(property);
+    if (name === undefined) members.clear();
+    else if (value.proof?.by === 'creation' && property.kind === 'init' && name !== '__proto__')
+      members.set(name, value);
+    else members.delete(name);
+  }
+  const object = frame.operand(node, created(node, kinds.TRUTHY));
+  object.members = members;
+  return object;
+}
+
+/** `for…of`, spread or `yield*`, which throw on nil unless `nil.scope` covers them, and may run a generator. */
+export function iterate(frame: Frame, node: TSESTree.Node, collection: Operand): void {
+  if (!frame.file.macro.takesNilAsEmpty(node)) use(frame, collection);
+  if (!collection.value.shape) frame.runOtherCode('elsewhere');
+}
+
+/** `a!` and `a as T` change no value, but with `!` the author answers for it, and with `as T` for its type. */
+export function asserted(frame: Frame, node: TSESTree.Node, operand: Operand): Operand {
+  if (node.type === 'TSSatisfiesExpression' || !operand.value.doubt) return { ...operand, node };
+  if (node.type === 'TSNonNullExpression') frame.store = trust(frame, frame.store, operand);
+  const isAnswered = node.type === 'TSNonNullExpression' || !operand.value.doubt.cause.inferred;
+  return { ...operand, node, value: isAnswered ? withDoubt(operand.value, undefined) : operand.value };
+}

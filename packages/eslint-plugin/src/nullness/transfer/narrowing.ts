@@ -1,0 +1,88 @@
+// What a test or a use of a value teaches about the path that it came from.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isSettled } from '../evidence/correlation';
+import { TESTED, TESTED_LATER } from '../models/causes';
+import type { AccessPath } from '../state/access-path';
+import type { Doubt } from '../state/doubt';
+import { NIL, NOT_NIL, TRUTHY, UNDEFINED, type Kinds } from '../state/kinds';
+import { DEAD, type Store } from '../state/store';
+import { restrict, UNKNOWN, withDoubt, type Proof } from '../state/value';
+import type { Frame, Operand } from './frame';
+
+/**
+ * The store, given that `test` found the operand to be of one of these kinds.
+ *
+ * @param doubt Evidence that the test gives, for the case that these kinds include nil.
+ */
+export function narrow(
+  frame: Frame,
+  store: Store,
+  operand: Operand,
+  allowed: Kinds,
+  test: TSESTree.Node,
+  doubt?: Doubt,
+): Store {
+  const { path, chain } = operand;
+  if (!(operand.value.kinds & allowed)) return DEAD;
+  if (chain && allowed & UNDEFINED) {
+    const narrowed = narrow(frame, store, chain.end, allowed, test, doubt);
+    return narrowed === DEAD ? store : narrowed;
+  }
+  if (chain) {
+    const unbroken = chain.subjects.reduce((sum, subject) => narrow(frame, sum, subject, NOT_NIL, test), store);
+    return narrow(frame, unbroken, chain.end, allowed, test, doubt);
+  }
+  if (!path) return store;
+  if (!frame.stillHolds(operand)) return allowed & NIL ? store : trustPath(frame, store, path);
+
+  let value = restrict(frame.read(path, store) ?? operand.value, allowed, { by: 'test', node: test });
+  if (value.kinds === 0) return DEAD;
+  if (doubt && value.kinds & doubt.nil) value = withDoubt(value, { ...doubt, nil: value.kinds & doubt.nil });
+  const narrowed = frame.record(store, path, value);
+  if (path !== frame.callback?.error || allowed & TRUTHY) return narrowed;
+  return frame.callback.results.reduce((sum, result) => trustPath(frame, sum, result), narrowed);
+}
+
+/** Drops the doubts about an operand, without claiming a proof. */
+export function trust(frame: Frame, store: Store, operand: Operand): Store {
+  const { path, chain, value } = operand;
+  if (chain) return [...chain.subjects, chain.end].reduce((sum, part) => trust(frame, sum, part), store);
+  return path && value.kinds & NIL && (path.isVolatile || value.doubt) ? trustPath(frame, store, path) : store;
+}
+
+export function trustPath(frame: Frame, store: Store, path: AccessPath | undefined): Store {
+  if (!path) return store;
+  return store.amend(path, withDoubt(frame.read(path, store) ?? UNKNOWN, undefined));
+}
+
+/**
+ * Notes that the code tests the operand for nil, which contradicts an earlier use of it. Gives the doubt that the
+ * test leaves on the paths where it finds nil.
+ */
+export function testForNil(frame: Frame, operand: Operand, test: TSESTree.Node, nil: Kinds): Doubt | undefined {
+  const { path, value } = operand.chain?.end ?? operand;
+  if (!path) return undefined;
+  const { proof } = value;
+  if (proof?.by === 'use' && frame.store.get(path)?.proof === proof) {
+    frame.report({ subject: proof.node, doubt: { cause: TESTED_LATER, node: test, nil }, kinds: NIL | NOT_NIL });
+  }
+  return proof?.by === 'creation' ? undefined : { cause: TESTED, node: test, nil };
+}
+
+/** The code does something with the operand that throws if it is nil. After that, it is not nil. */
+export function use(frame: Frame, operand: Operand): void {
+  const { node, value, path, chain } = operand;
+  if (!(value.kinds & NIL)) return;
+  frame.mayThrow();
+  if (value.doubt && !isSettled(frame, operand, value.doubt)) {
+    frame.report({ subject: node, doubt: value.doubt, kinds: value.kinds });
+  }
+  if (chain) frame.store = trust(frame, frame.store, operand);
+  if (!path || path.writtenAt > operand.time) return;
+
+  const proof: Proof = value.proof ?? { by: 'use', node };
+  // A value that is surely nil ends the path. The code after it is still analysed, as if that were mended.
+  const used = value.kinds & NOT_NIL ? restrict(value, NOT_NIL, proof) : UNKNOWN;
+  if (frame.stillHolds(operand)) frame.store = frame.record(frame.store, path, used);
+  else frame.store = frame.record(frame.store, path, used).staled((other) => other !== path);
+}
