@@ -1,8 +1,8 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import path from 'node:path';
 
-type Message = TSESLint.Linter.LintMessage;
-type Result = Pick<TSESLint.ESLint.LintResult, 'filePath' | 'messages'>;
+type Message = TSESLint.ESLint.LintMessage & { messageId?: string };
+type Result = { filePath: string; messages: Message[] };
 type Row = readonly [label: string, ...counts: (string | number)[]];
 
 const PREFIX = 'nil/';

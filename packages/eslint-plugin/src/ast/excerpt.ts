@@ -2,11 +2,13 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 const LIMIT = 60;
 
-/** An expression's text for a message: on one line, and cut short if it is long. */
+/** An expression's text for a message. */
 export function excerpt(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): string {
-  const text = sourceCode
-    .getText(node)
-    .replace(/\s*\n\s*(?=\??\.)/g, '')
-    .replace(/\s+/g, ' ');
+  return shorten(sourceCode.getText(node));
+}
+
+/** Code on one line, and cut short if it is long. */
+export function shorten(code: string): string {
+  const text = code.replace(/\s+/g, ' ').replace(/ (?=\??\.[^.\d])/g, '');
   return text.length > LIMIT ? `${text.slice(0, LIMIT - 1)}…` : text;
 }

@@ -22,3 +22,11 @@ export function dottedName(written: TSESTree.Node): string | undefined {
   if (node.type === 'ThisExpression') return `this${suffix}`;
   return node.type === 'Identifier' ? node.name + suffix : undefined;
 }
+
+/** The words of a name in any casing, in lower case: `log` and `error` for `logError` and `LOG_ERROR`. */
+export function wordsOf(name: string): string[] {
+  return name
+    .split(/[^A-Za-z]+|(?<=[a-z])(?=[A-Z])/)
+    .filter(Boolean)
+    .map((word) => word.toLowerCase());
+}

@@ -21,3 +21,9 @@ export function isWriteTarget(node: TSESTree.Node): boolean {
       return false;
   }
 }
+
+/** Whether the expression is the operand of `delete`. */
+export function isDeleted(node: TSESTree.Node): boolean {
+  const { parent } = withWrappers(node);
+  return parent?.type === 'UnaryExpression' && parent.operator === 'delete';
+}

@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { nextLink, type Link } from '../ast/links';
 import { isTypeScript } from '../ast/typescript-file';
 import { withWrappers } from '../ast/wrappers';
-import { isWriteTarget } from '../ast/write-target';
+import { isDeleted, isWriteTarget } from '../ast/write-target';
 import type { Context } from '../create-rule';
 import { call, copy, type Edit } from './code';
 import { canBeOptional, isPrivate, makeOptional, startsNewChain } from './optional-links';
@@ -34,8 +34,7 @@ function wrapInMacro({ sourceCode }: Context, end: Link, macro: MacroStyle): Edi
   const { parent } = withWrappers(end);
   const isWrite = isWriteTarget(end);
   if (isWrite && parent?.type !== 'AssignmentExpression' && parent?.type !== 'UpdateExpression') return undefined;
-  const isDelete = parent?.type === 'UnaryExpression' && parent.operator === 'delete';
-  const node: TSESTree.Node = parent && (isWrite || isDelete) ? parent : end;
+  const node: TSESTree.Node = parent && (isWrite || isDeleted(end)) ? parent : end;
   return [...macro.edits, replaceExpression(sourceCode, node, call(macro.name, copy(sourceCode, node)))];
 }
 

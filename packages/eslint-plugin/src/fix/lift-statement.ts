@@ -1,25 +1,30 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { copyRange, type Edit } from './code';
+import { copyRange, type Code, type Edit } from './code';
 import { commentsLeftOut, isDirective, leadingText } from './comments';
 import { indentationAt } from './layout';
 import { Precedence } from './precedence';
 import { CONTINUES_LINE, separate } from './separate';
 
+interface LiftOptions {
+  /** The last statement to replace, if those after the outer one go as well. */
+  last?: TSESTree.Node | undefined;
+  /** What the edit's text has taken from outside the inner statement. */
+  copied?: Code['copied'];
+}
+
 /**
  * Puts an inner statement, with one edit to it, in place of an outer one, as in `if (a) { a.m(); }` to `a?.m();`.
  * The comments of the outer one move in front.
- *
- * @param last The last statement to replace, if those after the outer one go as well.
  */
 export function liftStatement(
   sourceCode: TSESLint.SourceCode,
   outer: TSESTree.Node,
   inner: TSESTree.Node,
   edit: Edit,
-  last: TSESTree.Node = outer,
+  { last = outer, copied = [] }: LiftOptions = {},
 ): Edit {
   const range: TSESTree.Range = [outer.range[0], last.range[1]];
-  const code = { ...copyRange(sourceCode, inner.range, Precedence.sequence, [edit]), copied: [inner.range] };
+  const code = { ...copyRange(sourceCode, inner.range, Precedence.sequence, [edit]), copied: [inner.range, ...copied] };
   const comments = commentsLeftOut(sourceCode, range, code);
   const text =
     leadingText(sourceCode, comments, outer) +

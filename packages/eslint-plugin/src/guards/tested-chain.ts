@@ -1,0 +1,90 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { prefixOf } from '../ast/chain';
+import { excerpt } from '../ast/excerpt';
+import { subjectOf } from '../ast/links';
+import { isTypeScript } from '../ast/typescript-file';
+import { isPrivate, withOptionalLinks } from '../fix/optional-links';
+import type { Facts } from './facts';
+import type { Guard } from './guard';
+import type { Operand } from './operand';
+import { hasCalls } from './prefix';
+import { follow, guardSteps, type Step } from './steps';
+import { firstStop, testsTruthiness, type Connective } from './tests';
+import { UNAFFECTED, UNKNOWN, type Outcome } from './values';
+
+export type TestedChain = Pick<Guard, 'root' | 'tests' | 'steps' | 'subjects' | 'original' | 'print' | 'caveat'>;
+
+/**
+ * The part of a guard that all idioms made of tests share: `tests` in order, each protecting the next, then `use`.
+ *
+ * @param atStop What the code comes to when a test stops it, given that test's result and the value that it tested.
+ * @returns Nothing where the tests are not about nil, or TypeScript would refuse the `?.`.
+ */
+export function testedChain(
+  tests: readonly Operand[],
+  connective: Connective,
+  use: Operand,
+  facts: Facts,
+  atStop: (result: Outcome, subject: Outcome) => Outcome,
+): TestedChain | undefined {
+  const { sourceCode } = facts;
+  const { chain } = use;
+  const operands = [...tests, use];
+  // The first operand that reaches a depth meets every value there. Later ones meet only what got past the tests.
+  const firstAt = (depth: number): Operand => operands.find(({ steps }) => steps.length >= depth) ?? use;
+  const nodeAt = (depth: number): TSESTree.Node => prefixOf(firstAt(depth).chain, depth);
+  if (!tests.some(({ steps }) => facts.canBeNil(nodeAt(steps.length)))) return undefined;
+
+  const tested = new Set(tests.map(({ steps }) => steps.length));
+  const steps = guardSteps(
+    use.steps,
+    (depth) => tested.has(depth) || firstAt(depth + 1).steps[depth]?.optional === true,
+  );
+  const links = chain.links.filter((_, depth) => steps[depth]?.optional);
+  const truthinessTests = tests.filter((test) => testsTruthiness(test, connective) && test.steps.length < steps.length);
+
+  if (isTypeScript(facts.context)) {
+    const firstOptional = steps.findIndex(({ optional }) => optional);
+    if (firstOptional !== -1 && chain.links.slice(firstOptional).some(isPrivate)) return undefined;
+    if (truthinessTests.some(({ steps: { length } }) => lacksMember(nodeAt(length), steps[length], facts)))
+      return undefined;
+  }
+
+  return {
+    root: chain.root,
+    tests: tests.map(({ first }) => first),
+    steps,
+    subjects: Array.from({ length: steps.length + 1 }, (_, depth) => facts.subject(nodeAt(depth))),
+    original(depth, value) {
+      const stop = firstStop(tests, connective, depth, value);
+      const outcome = stop ? stop.subject : follow(use.steps, depth, value);
+      if (outcome === UNKNOWN) return UNAFFECTED;
+      if (stop) return typeof outcome === 'symbol' ? outcome : atStop(stop.result, outcome);
+      const result = use.apply(outcome);
+      return result === UNKNOWN ? UNAFFECTED : result;
+    },
+    print: (optional) => withOptionalLinks(sourceCode, chain.node, optional ? links : []),
+    caveat: repeatedCall(tests, facts) ?? typeCaveat(truthinessTests[0], links.map(subjectOf), facts),
+  };
+}
+
+/** Whether the type has a falsy part without the member, as in `false | Options`. */
+function lacksMember(subject: TSESTree.Node, step: Step | undefined, facts: Facts): boolean {
+  if (!facts.types || step?.name === undefined || facts.valuesOf(subject).every((value) => value == null)) return false;
+  return !facts.types.compiles(subject, [step.name]);
+}
+
+function repeatedCall(tests: readonly Operand[], { sourceCode }: Facts): string | undefined {
+  const test = tests.find(({ chain }) => hasCalls(chain, sourceCode));
+  return test && `the rewrite evaluates '${excerpt(test.chain.node, sourceCode)}' only once`;
+}
+
+function typeCaveat(truthinessTest: Operand | undefined, subjects: TSESTree.Node[], facts: Facts): string | undefined {
+  if (!isTypeScript(facts.context)) return undefined;
+  if (subjects.some(({ type }) => /^TS(?:As|Satisfies|TypeAssertion)/.test(type))) {
+    return 'TypeScript does not narrow through the cast';
+  }
+  if (facts.types || !truthinessTest) return undefined;
+  const name = excerpt(truthinessTest.chain.node, facts.sourceCode);
+  return `without type information, the type of '${name}' may include false, on which ?. does not compile`;
+}
