@@ -115,6 +115,9 @@ importers:
       mocha:
         specifier: ^12.0.3
         version: 12.0.3
+      moment:
+        specifier: 2.24.0
+        version: 2.24.0
       other-typescripts:
         specifier: file:test/compilers
         version: file:test/compilers
@@ -133,6 +136,9 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
+      uglify-js:
+        specifier: 3.10.0
+        version: 3.10.0
 
   packages/eslint-plugin:
     dependencies:
@@ -1788,6 +1794,9 @@ packages:
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
 
+  moment@2.24.0:
+    resolution: {integrity: sha512-bV7f+6l2QigeBBZSM/6yTNq4P2fNpSWj/0e7jQcy87A8e7o2nAfP/34/2ky5Vw4B9S446EtIhodAzkFCcR4dQg==}
+
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
@@ -2033,6 +2042,11 @@ packages:
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
+    hasBin: true
+
+  uglify-js@3.10.0:
+    resolution: {integrity: sha512-Esj5HG5WAyrLIdYU74Z3JdG2PxdIusvj6IWHMtlyESxc7kcDz7zYlYjpnSokn1UbpV0d/QX9fan7gkCNd/9BQA==}
+    engines: {node: '>=0.8.0'}
     hasBin: true
 
   undici-types@6.21.0:
@@ -3882,6 +3896,8 @@ snapshots:
       supports-color: 8.1.1
       workerpool: 10.0.3
 
+  moment@2.24.0: {}
+
   ms@2.1.3: {}
 
   natural-compare@1.4.0: {}
@@ -4123,6 +4139,8 @@ snapshots:
       '@typescript/typescript-sunos-x64': 7.1.2
       '@typescript/typescript-win32-arm64': 7.1.2
       '@typescript/typescript-win32-x64': 7.1.2
+
+  uglify-js@3.10.0: {}
 
   undici-types@6.21.0: {}
 
