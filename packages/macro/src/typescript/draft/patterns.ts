@@ -4,7 +4,10 @@ import type { Pattern } from '../../forms/scope/patterns';
 import { parseSource, type Source } from '../source';
 import { contains, spanOf, type Span } from '../span';
 import { Additions } from './additions';
+import { documentedName } from './documented-name';
 import { inserted, surround, type Edit, type Piece } from './draft';
+
+const JAVASCRIPT = /\.[cm]?jsx?$/;
 
 /**
  * Edits that assert what each of some patterns destructures. A pattern that has no expression of its own gives way
@@ -22,7 +25,7 @@ export function assertPatterns(source: Source, places: Span[]): Edit[] {
     if (!starts.has(spanOf(path.node).start)) return;
     const value = ownValue(path);
     if (value) edits.push(surround(spanOf(value), '(', ')!'));
-    else if (canMove(path)) edits.push(move(path, source.text, additions));
+    else if (canMove(path)) edits.push(move(path, source, additions));
   };
   traverse(parseSource(source), { ObjectPattern: visit, ArrayPattern: visit });
   return [...additions.edits, ...edits];
@@ -54,9 +57,10 @@ function bindingsOf(path: NodePath<Pattern>): ReturnType<NodePath['scope']['getB
   return Object.keys(path.getBindingIdentifiers()).map((name) => path.scope.getBinding(name));
 }
 
-function move(path: NodePath<Pattern>, text: string, additions: Additions): Edit {
+function move(path: NodePath<Pattern>, { fileName, text }: Source, additions: Additions): Edit {
   const span = bracketsOf(path.node, text);
-  const name = `_nil$${span.start}`;
+  const withDefault = path.parentPath.isAssignmentPattern() ? path.parentPath : path;
+  const name = (JAVASCRIPT.test(fileName) && documentedName(withDefault)) || `_nil$${span.start}`;
   let pattern: Piece[] = [];
   addBinding(path, name, additions, (before, after) => [
     inserted(before, span),

@@ -1,0 +1,15 @@
+import type { NodePath } from '@babel/core';
+
+/** `@param {Type} name` or `@param {Type} [name]`, but not `@param {Type} name.member`. */
+const PARAM_TAG = /@(?:param|arg|argument)\s*\{[^@]*?\}\s*\[?([\w$]+)(?![\w$.]|\[\])/g;
+
+/**
+ * The name that JSDoc gives to a parameter that is a pattern. In JavaScript a pattern takes the type of the tag at
+ * its position, but a name only that of a tag with the same name.
+ */
+export function documentedName(parameter: NodePath): string | undefined {
+  if (parameter.listKey !== 'params') return undefined;
+  const documented = parameter.findParent((path) => Boolean(path.node.leadingComments) || path.isStatement());
+  const comment = documented?.node.leadingComments?.at(-1)?.value ?? '';
+  return [...comment.matchAll(PARAM_TAG)][parameter.key as number]?.[1];
+}
