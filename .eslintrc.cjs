@@ -22,7 +22,7 @@ module.exports = {
       },
     },
     {
-      files: ['**/test/**'],
+      files: ['**/test/**/*.{js,mjs}'],
       env: { mocha: true },
     },
     {
@@ -30,7 +30,7 @@ module.exports = {
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
     {
-      files: ['examples/vite-react/src/**'],
+      files: ['examples/vite-react/src/*.jsx'],
       env: { browser: true },
     },
   ],

@@ -6,7 +6,8 @@ declare namespace plugin {
 
   interface Rule {
     meta: { type: 'problem' | 'suggestion' | 'layout'; docs?: { description: string; url?: string } };
-    create(context: unknown): Record<string, ((...args: never[]) => void) | undefined>;
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only `any` fits the listeners of both ESLint and typescript-eslint.
+    create(context: unknown): Record<string, any>;
   }
 
   interface FlatConfig {

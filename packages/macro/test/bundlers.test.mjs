@@ -1,0 +1,139 @@
+// What all bundler plugins share, through esbuild. test/integration runs each bundler.
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { expect } from 'chai';
+import { build, transformSync } from 'esbuild';
+import nil from 'nil.macro/esbuild';
+import { IMPORT, require } from './support/compile.mjs';
+
+describe('the bundler plugins', () => {
+  let folder;
+  before(() => (folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'nil-bundlers-')))));
+  after(() => rmSync(folder, { recursive: true }));
+
+  /** Builds one file, and gives its code and map. */
+  async function bundle(name, source, options) {
+    writeFileSync(path.join(folder, name), source);
+    const { outputFiles } = await build({
+      absWorkingDir: folder,
+      entryPoints: [name],
+      outfile: 'out.js',
+      target: 'es2022',
+      sourcemap: 'external',
+      write: false,
+      logLevel: 'silent',
+      plugins: [nil()],
+      ...options,
+    });
+    return { code: outputFiles[1].text, map: new TraceMap(outputFiles[0].text) };
+  }
+
+  async function resultOf(name, source, options) {
+    const context = { missing: null, result: undefined };
+    runInNewContext((await bundle(name, source, options)).code, context);
+    return context.result;
+  }
+
+  /** The text of a file after the plugin, whatever esbuild would make of it. */
+  const expansionOf = (name, source) =>
+    resultOf(name, source, { loader: { [path.extname(name)]: 'text' }, format: 'iife', globalName: 'result' });
+
+  const faultOf = (name, source) =>
+    bundle(name, source).then(
+      () => expect.fail('The build passed.'),
+      ({ errors: [first] }) => first,
+    );
+
+  const USE = "result = nil(missing.a, 'fallback');";
+  const FILES = {
+    'a byte-order mark and CRLF': ['a.js', `\uFEFF${IMPORT}\r\n${USE}\r\n`],
+    'a hashbang': ['a.mjs', `#!/usr/bin/env node\n${IMPORT}${USE}`],
+    'double quotes': ['a.js', `import nil from "nil.macro"; ${USE}`],
+    'sloppy CommonJS with a return': [
+      'a.cjs',
+      `const nil = require('nil.macro'); with ({}) ${USE} return;`,
+      { bundle: true },
+    ],
+    'JSX in a .js file whose loader the build sets': [
+      'a.js',
+      `${IMPORT}${USE} () => <a />;`,
+      { loader: { '.js': 'jsx' } },
+    ],
+    'comparisons that look like type arguments': [
+      'a.js',
+      `${IMPORT} const [a, b] = [1, 2]; result = nil(missing.a, a < b > (0) && 'fallback');`,
+    ],
+    'standard decorators': [
+      'a.ts',
+      `${IMPORT} const d = () => {}; export @d class A { @d accessor b = 1; @d ['c']() {} } ${USE}`,
+      { format: 'iife' },
+    ],
+    'namespaces, overloads and declared fields': [
+      'a.ts',
+      `${IMPORT} namespace N { export const a = 1; } function f(): void; function f() {} abstract class A { declare b: 1; abstract c(): void } ${USE}`,
+    ],
+  };
+  for (const [title, file] of Object.entries(FILES)) {
+    it(`take ${title}`, async () => expect(await resultOf(...file)).to.equal('fallback'));
+  }
+
+  it('leave Flow types for a later step', async () => {
+    const text = await expansionOf('a.js', `// @flow\n${IMPORT} const b: ?number = nil((a: any).b);`);
+    expect(text).to.include('const b: ?number = ').and.not.include('nil(');
+  });
+
+  it('keep the comments that bundlers read', async () => {
+    const source = `'use client';\n${IMPORT}\nnil(import(/* webpackChunkName: "a" */ './a.js').b, /* @__PURE__ */ c());`;
+    const text = await expansionOf('a.js', source);
+    expect(text)
+      .to.match(/^'use client';/)
+      .and.match(/import\(\s*\/\* webpackChunkName: "a" \*\/\s*'.\/a.js'\)/);
+    expect(text).to.match(/\/\* @__PURE__ \*\/\s*c\(\)/);
+  });
+
+  it('keep a module strict when the macro was its only import', async () => {
+    const source = `${IMPORT} try { nil(Object.freeze({}).a = 1); } catch (error) { result = error.name; }`;
+    expect(await resultOf('a.js', source)).to.equal('TypeError');
+  });
+
+  it('do not parse a file that does not name the macro', async () => {
+    expect(await expansionOf('a.js', 'not JavaScript: nil(a.b)')).to.equal('not JavaScript: nil(a.b)');
+  });
+
+  it('do not parse a file that is no script', async () => {
+    expect(await expansionOf('a.md', `# ${IMPORT}`)).to.equal(`# ${IMPORT}`);
+  });
+
+  it('follow the source map of a file that another tool wrote', async () => {
+    const original = `type A = 1;\n\n\n${IMPORT}\n  result = nil(missing.marker);`;
+    const compiled = transformSync(original, { loader: 'ts', sourcefile: 'original.ts', sourcemap: 'inline' }).code;
+    const { code, map } = await bundle('a.js', compiled);
+    const lines = code.split('\n');
+    const line = lines.findIndex((text) => text.includes('marker'));
+    const place = originalPositionFor(map, { line: line + 1, column: lines[line].indexOf('marker') });
+    expect(place).to.include({ source: 'original.ts', line: 5, column: 23 });
+  });
+
+  it('report a misuse at its place', async () => {
+    const { text, location } = await faultOf('a.js', `${IMPORT}\nlist.map(nil);`);
+    expect(text).to.include('nil exists only at build time');
+    expect(location).to.include({ file: 'a.js', line: 2, column: 9 });
+  });
+
+  it('report the real syntax error in a file with decorators of either kind', async () => {
+    for (const decorated of ['class A { m(@d a) {} }', 'export @d class A {}']) {
+      expect((await faultOf('a.ts', `${IMPORT}\n${decorated}\nconst = 1;`)).location).to.include({ line: 3 });
+    }
+  });
+
+  for (const bundler of ['esbuild', 'rollup', 'vite', 'webpack']) {
+    it(`give require('nil.macro/${bundler}') and its default as the same function`, async () => {
+      const required = require(`nil.macro/${bundler}`);
+      expect(required).to.be.a('function').and.equal(required.default);
+      expect((await import(`nil.macro/${bundler}`)).default).to.equal(required);
+    });
+  }
+});
