@@ -106,6 +106,12 @@ forEachOutput('nil', ({ output, run, value, expand }) => {
     expect(run('const local = 1; return nil(eval)("typeof local");')).to.equal('undefined');
   });
 
+  it('takes another use for a root, whatever link follows it', () => {
+    const code =
+      '[nil(nil.must(a).x.y), nil(nil(a.no)()), nil(nil(a.no)`t`), nil(new (nil(a.no))()), new (nil(a.B))(1)]';
+    expect(value(code, { a: { B: Array } })).to.deep.equal([undefined, undefined, undefined, undefined, Array(1)]);
+  });
+
   it('reads private names and super', () => {
     const body = `
       class Base { name() { return this.tag; } }

@@ -17,15 +17,17 @@ export function chainText(written: t.Node, source: (node: t.Node) => string): st
   const inner = unwrap(link.subject);
   const text = chainText(inner, source);
   const subject = asLink(inner) || NEEDS_NO_PARENTHESES.test(inner.type) ? text : `(${text})`;
+  const list = (args: t.Node[]): string =>
+    args.map((each) => (each.type === 'SequenceExpression' ? `(${source(each)})` : source(each))).join(', ');
   switch (link.kind) {
     case 'member':
       return link.node.computed
         ? `${subject}[${source(link.node.property)}]`
         : `${subject}.${source(link.node.property)}`;
     case 'call':
-      return `${subject}(${link.node.arguments.map(source).join(', ')})`;
+      return `${subject}(${list(link.node.arguments)})`;
     case 'new':
-      return `new ${subject}(${link.node.arguments.map(source).join(', ')})`;
+      return `new ${subject}(${list(link.node.arguments)})`;
     case 'tag':
       return subject + source(link.node.quasi);
   }

@@ -11,9 +11,6 @@ import type { Names } from './names';
 import { arrow, call, id } from './nodes';
 import { Temporaries } from './temporaries';
 
-/** How babel-plugin-macros knows a macro. */
-const MACRO_NAME = /[./]macro(\.c?js)?$/;
-
 export type Scope = NodePath['scope'];
 
 /**
@@ -31,6 +28,7 @@ export interface FileContext extends Options {
   names: Names;
   helpers: Helpers;
   isUse(node: t.Node): boolean;
+  isOtherMacro(moduleName: string): boolean;
   /** Expands the uses of the macro in a node, and gives the node or what replaces it. */
   walk<Node extends t.Node>(node: Node, site: Site): Node;
   /** The same for a node's children. */
@@ -99,7 +97,7 @@ export class Site {
   originOf(identifier: t.Identifier): Origin {
     const path = this.scopeOf(identifier).getBinding(identifier.name)?.path;
     if (!path) return 'global';
-    if (path.parent.type === 'ImportDeclaration' && MACRO_NAME.test(path.parent.source.value)) return 'macro';
+    if (path.parent.type === 'ImportDeclaration' && this.file.isOtherMacro(path.parent.source.value)) return 'macro';
     return path.type === 'ImportNamespaceSpecifier' ? 'namespace' : 'other';
   }
 }

@@ -8,7 +8,7 @@ import { helperDeclaration } from './helper-declaration';
 import { buildError, sourceOf, type Host } from './host';
 import { findImports, type MacroImport } from './imports';
 import { neighboursOf } from './neighbours';
-import { survey } from './survey';
+import { isOtherMacro, survey } from './survey';
 import { expandUse } from './use';
 import { findUses } from './uses';
 import { walkChildren } from './walk';
@@ -28,7 +28,8 @@ export interface Settings extends Options, Pick<FileContext, 'onGuard'> {
 export function expandFile(host: Host, { alias, anyImportMayBeMacro = false, ...settings }: Settings): MacroImport[] {
   const { types } = host.babel;
   const { node: program, scope } = host.file.path;
-  const { loads, underscored, hasOtherMacros } = survey(host, [MACRO_MODULE, alias ?? MACRO_MODULE]);
+  const moduleNames = [MACRO_MODULE, alias ?? MACRO_MODULE];
+  const { loads, underscored, hasOtherMacros } = survey(host, moduleNames);
   if (loads.size === 0) return [];
 
   const neighbours = neighboursOf(host, hasOtherMacros || anyImportMayBeMacro);
@@ -43,6 +44,7 @@ export function expandFile(host: Host, { alias, anyImportMayBeMacro = false, ...
     names,
     helpers: new Helpers(names),
     isUse: (node) => uses.has(node),
+    isOtherMacro: (name) => isOtherMacro(name, moduleNames),
     walk<Node extends t.Node>(node: Node, site: Site): Node {
       const use = uses.get(node);
       const replacement = use ? expandUse(node as t.CallExpression, use, site) : site.rewrite?.(node, site);

@@ -11,11 +11,16 @@ export interface Survey {
   underscored: Set<string>;
 }
 
-const QUOTED_MACRO_NAME = /['"]([^'"\s]*[./]macro(?:\.c?js)?)['"]/g;
+const QUOTED_MACRO_NAME = /['"]([^'"\s]*macro[.cjs]*)['"]/g;
+
+/** By the test that babel-plugin-macros uses, unless it is given another. */
+export function isOtherMacro(name: string, ownNames: readonly string[]): boolean {
+  return /[./]macro(\.c?js)?$/.test(name) && !ownNames.includes(name);
+}
 
 export function survey({ babel, file }: Host, moduleNames: readonly string[]): Survey {
   const mentioned = [...(file.code ?? '').matchAll(QUOTED_MACRO_NAME)].map(([, name]) => name ?? '');
-  const hasOtherMacros = !file.code || mentioned.some((name) => !moduleNames.includes(name));
+  const hasOtherMacros = !file.code || mentioned.some((name) => isOtherMacro(name, moduleNames));
   const found: Survey = { loads: new Set(), hasOtherMacros, underscored: new Set() };
   babel.types.traverseFast(file.path.node, (node) => {
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
@@ -25,7 +30,7 @@ export function survey({ babel, file }: Host, moduleNames: readonly string[]): S
     const source = loadedModule(node);
     if (source?.type !== 'StringLiteral') return;
     if (moduleNames.includes(source.value)) found.loads.add(node);
-    else if (source.value.includes('macro')) found.hasOtherMacros = true;
+    else if (isOtherMacro(source.value, moduleNames)) found.hasOtherMacros = true;
   });
   return found;
 }

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { moveComments } from '../chain/comments';
-import { asLink, peel, takesReceiver } from '../chain/read';
+import { asLink, peel } from '../chain/read';
 import { detached } from '../emit/nodes';
 import type { Site } from '../emit/site';
 import { FORMS } from '../forms';
@@ -28,10 +28,10 @@ function isReference(written: t.Expression): boolean {
   return node.type === 'Identifier' || node.type === 'OptionalCallExpression' || isMember(node);
 }
 
-/** Whether `parent` would take a receiver from such code, delete it, or not throw for an undeclared name. */
+/** Whether `parent` would call such code with a receiver, delete it, or not throw for an undeclared name. */
 function seesReference(parent: t.Node, call: t.Node, site: Site): boolean {
   if (isWrapper(parent) || site.file.isUse(parent) || parent.type === 'Decorator') return true;
   if (parent.type === 'UnaryExpression') return parent.operator === 'delete' || parent.operator === 'typeof';
   const link = asLink(parent);
-  return link?.subject === call && (takesReceiver(link) || call.type === 'OptionalCallExpression');
+  return link?.subject === call && (link.kind !== 'member' || call.type === 'OptionalCallExpression');
 }

@@ -5,9 +5,13 @@ import { createWorld } from './world.mjs';
 
 const WORLDS = 12;
 
-/** Checks a property with a fixed seed. Set SEED, and RUNS as a multiplier, to search further. */
+/** Checks a property with a fixed seed. Set SEED, and RUNS as a multiplier, to search further; RUNS turns shrinking off. */
 export function check(property, runs) {
-  return fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: runs * Number(process.env.RUNS ?? 1) });
+  return fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: runs * Number(process.env.RUNS ?? 1),
+    endOnFailure: 'RUNS' in process.env,
+  });
 }
 
 /** A function body as a function of a world's variables. */

@@ -142,6 +142,7 @@ function printUse({ form, chain, chains, last }, list) {
   const args = list(chains ?? (last ? [chain, last] : [chain]));
   if (form === 'nil') return `nil(${args})`;
   if (form === 'using') return `nil.using(isBlank, ${args})`;
-  if (form === 'scope') return `nil.scope(() => ${args})()`;
+  // nil.let calls the function, so that the call is no link of a chain around it.
+  if (form === 'scope') return `nil.let(0, nil.scope(() => ${args}))`;
   return form === 'let' || form === 'forward' ? `nil.${form}(${args}, note)` : `nil.${form}(${args})`;
 }
