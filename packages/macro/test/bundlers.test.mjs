@@ -66,6 +66,10 @@ describe('the bundler plugins', () => {
       'a.js',
       `${IMPORT} const [a, b] = [1, 2]; result = nil(missing.a, a < b > (0) && 'fallback');`,
     ],
+    'JavaScript that Flow would read as types': [
+      'a.js',
+      `${IMPORT} let type, x; missing ? (x) : y => y; type\nx = 1; ${USE}`,
+    ],
     'standard decorators': [
       'a.ts',
       `${IMPORT} const d = () => {}; export @d class A { @d accessor b = 1; @d ['c']() {} } ${USE}`,

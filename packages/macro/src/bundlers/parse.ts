@@ -11,12 +11,12 @@ const PROPOSALS: Syntax = [
   'sourcePhaseImports',
 ];
 
-function languageOf(extension: string): Syntax {
+function languageOf(code: string, extension: string): Syntax {
   if (extension === 'tsx') return ['typescript', 'jsx'];
   // `<T>value` is a cast here, so JSX must be off.
   if (extension.endsWith('ts')) return ['typescript'];
-  // Without a `@flow` comment, Flow's syntax changes the meaning of no valid JavaScript.
-  return ['jsx', 'flow'];
+  // Flow reads some valid JavaScript as types, so a file must ask for it.
+  return /@flow\b/.test(code) ? ['jsx', 'flow'] : ['jsx'];
 }
 
 /** Parses a script in the language that its extension stands for, with either kind of decorators. */
@@ -26,7 +26,7 @@ export function parse(code: string, extension: string, options: TransformOptions
       ...options,
       sourceType: 'unambiguous',
       parserOpts: {
-        plugins: [...languageOf(extension), ...PROPOSALS, decorators],
+        plugins: [...languageOf(code, extension), ...PROPOSALS, decorators],
         allowReturnOutsideFunction: true,
         allowUndeclaredExports: true,
       },

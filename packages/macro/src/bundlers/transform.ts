@@ -28,6 +28,8 @@ export function transform(
     plugins: [[nilPlugin, options], { post: ({ ast }) => keepStrict(ast.program) }],
     cloneInputAst: false,
     compact: false,
+    // Else Babel prints a warning for each file with the older `assert`.
+    generatorOpts: { importAttributesKeyword: 'with' },
     sourceMaps: true,
     sourceFileName: filename,
     // Babel takes a boolean here, though its types do not say so.
