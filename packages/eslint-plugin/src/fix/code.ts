@@ -47,7 +47,9 @@ export function copyRange(
 
 /** An expression of the source, without the parentheses around it. */
 export function copy(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): Code {
-  return copyRange(sourceCode, node.range, precedenceOf(node));
+  // In the head of a `for`, `in` needs parentheses whatever its precedence.
+  const hasIn = node.type === 'BinaryExpression' && /\bin\b/.test(sourceCode.getText(node));
+  return copyRange(sourceCode, node.range, hasIn ? Precedence.sequence : precedenceOf(node));
 }
 
 export function parenthesize(code: Code): Code {

@@ -2,7 +2,7 @@ import type { Primitive } from '../ast/constant';
 import type { Fallback, Guard } from './guard';
 import { GOES_ON } from './position';
 import { follow, type Step } from './steps';
-import { FALLBACK, FALSY_VALUES, THROWS, UNAFFECTED, UNKNOWN, type Outcome } from './values';
+import { FALLBACK, FALSY_VALUES, NIL_VALUES, THROWS, UNAFFECTED, UNKNOWN, type Outcome } from './values';
 
 /** Why a rewrite is not exact. */
 export interface Difference {
@@ -19,7 +19,8 @@ export interface Difference {
 export function findDifference(guard: Guard, steps: readonly Step[], fallback?: Fallback): Difference | undefined {
   for (const [depth, subject] of guard.subjects.entries()) {
     const differences = new Map<Primitive, [Outcome, Outcome]>();
-    for (const value of FALSY_VALUES) {
+    // Where nothing is guarded, `0` and its kin just go on to the next depth.
+    for (const value of guard.steps[depth]?.optional === false ? NIL_VALUES : FALSY_VALUES) {
       const before = guard.original(depth, value);
       if (before === UNAFFECTED) continue;
       const after = runRewrite(guard, follow(steps, depth, value), fallback);

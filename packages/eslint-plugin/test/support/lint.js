@@ -1,23 +1,30 @@
 import * as typescriptParser from '@typescript-eslint/parser';
 import { expect } from 'chai';
 import { Linter } from 'eslint';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import plugin from '../../src/index.ts';
 
-const PROJECTS = path.join(import.meta.dirname, 'projects');
+const PROJECTS = path.join(import.meta.dirname, '../../../../.cache/lint-projects');
 
 /** The file name and language options for each way in which the plugin meets code. */
 const LANGUAGES = {
   js: { file: 'file.jsx', options: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   untyped: { file: 'file.ts', options: { parser: typescriptParser } },
-  typed: typedProject('strict'),
-  loose: typedProject('loose'),
+  typed: typedProject('strict', true),
+  loose: typedProject('loose', false),
 };
 
-function typedProject(name) {
+/** Type information needs a project on disk. Its one file stands in for the code under test. */
+function typedProject(name, strict) {
+  const folder = path.join(PROJECTS, name);
+  const compilerOptions = { strict, target: 'es2022', module: 'preserve', lib: ['es2023', 'dom'], types: [] };
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(path.join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['file.ts'] }));
+  writeFileSync(path.join(folder, 'file.ts'), '');
   const parserOptions = {
     project: './tsconfig.json',
-    tsconfigRootDir: path.join(PROJECTS, name),
+    tsconfigRootDir: folder,
     disallowAutomaticSingleRunInference: true,
   };
   return { file: path.join(name, 'file.ts'), options: { parser: typescriptParser, parserOptions } };
@@ -83,4 +90,22 @@ export function ruleTester(name, rule = plugin.rules[name]) {
     lint: (code, options = {}) => lint(code, only(options)),
     fix: (code, options = {}) => fix(code, only(options)),
   };
+}
+
+/** What TypeScript finds wrong with the code. */
+export function typeErrors(code) {
+  const rule = {
+    create: (context) => ({
+      Program(node) {
+        const { program, esTreeNodeToTSNodeMap } = context.sourceCode.parserServices;
+        const diagnostics = program.getSemanticDiagnostics(esTreeNodeToTSNodeMap.get(node));
+        for (const { messageText } of diagnostics.filter(({ reportsUnnecessary }) => !reportsUnnecessary)) {
+          context.report({ node, message: messageText.messageText ?? messageText });
+        }
+      },
+    }),
+  };
+  return ruleTester('types', rule)
+    .lint(code, { language: 'typed' })
+    .map(({ message }) => message);
 }

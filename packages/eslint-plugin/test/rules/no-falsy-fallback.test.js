@@ -1,0 +1,86 @@
+import { expect } from 'chai';
+import { apply, ruleTester } from '../support/lint.js';
+import { load } from '../support/run.js';
+
+const { lint } = ruleTester('no-falsy-fallback');
+
+const moduleOf = (body, type) =>
+  `${body.includes('nil') ? "import nil from 'nil.macro';\n" : ''}export function f(a${type ? `: ${type}` : ''}) { ${body} }`;
+
+/** A body, that body after the suggestion, the value that it keeps, and the type of `a` if there is one. */
+const REPORTED = [
+  ['return a?.b || 1;', 'return a?.b ?? 1;', 0],
+  ['return a?.b || -1;', 'return a?.b ?? -1;', 0],
+  ['return a?.b || true;', 'return a?.b ?? true;', false],
+  ["return a?.separator || ', ';", "return a?.separator ?? ', ';", ''],
+  ['const LIMIT = 10; return a?.b || LIMIT;', 'const LIMIT = 10; return a?.b ?? LIMIT;', 0],
+  ['const b = a?.b; return b || 5;', 'const b = a?.b; return b ?? 5;', 0],
+  ['return a.c || a?.b || 5;', 'return a.c || (a?.b ?? 5);', 0],
+  ['return nil(a.b) || true;', 'return nil(a.b, true);', false],
+  ['return nil(a.b || 3);', 'return nil(a.b ?? 3);', 0],
+  ['return a.b || 3;', 'return a.b ?? 3;', 0, '{ b?: number }'],
+  ["return a.b || 'none';", "return a.b ?? 'none';", '', '{ b: string | null }'],
+  ['return a.b || true;', 'return a.b ?? true;', false, '{ b?: boolean }'],
+  ['return a.b || Math.PI;', 'return a.b ?? Math.PI;', 0, '{ b?: number }'],
+  ['return (a.b ||= 3);', 'return (a.b ??= 3);', 0, '{ b?: number }'],
+];
+
+const SILENT = [
+  ['return a.b || 1;'],
+  ['return a?.b || 0;'],
+  ["return a?.label || '';"],
+  ['return a?.b || false;'],
+  ['return a?.b || null;'],
+  ['return a?.b || [];'],
+  ['return a?.b || a.c;'],
+  ['if (a?.b || true) return 1;'],
+  ['return !(a?.b || 1) ? 1 : 2;'],
+  ["return a?.name || 'anonymous';"],
+  ["return a?.error.message || 'Failed';"],
+  ["return a?.text.trim() || 'empty';"],
+  ['return a?.statusCode || 500;'],
+  ['return a?.rows.length || 1;'],
+  ['return 100 / (a?.b || 1);'],
+  ['return a.match(/\\d+/)?.[0] || 1;'],
+  ['return nil(a.b, 0) || 1;'],
+  ['return a.b || 1;', '{ b: number }'],
+  ['return a.b || 1;', '{ b?: 1 | 2 }'],
+  ['return a.b || 0;', '{ b?: number }'],
+  ['return a.b || 1;', '{ b: any }'],
+  ['return a.b || a.c;', '{ b?: boolean; c: boolean }'],
+  ["return a?.label || 'x';", "{ label: 'x' | 'y' } | null"],
+  ['return a.b || [];', '{ b?: number[] }'],
+];
+
+describe('no-falsy-fallback', () => {
+  for (const [body, expected, kept, type] of REPORTED) {
+    it(`reports ${body} ${type ?? ''}`, () => {
+      const code = moduleOf(body, type);
+      const [report, ...others] = lint(code, { language: type ? 'typed' : 'js' });
+      expect([report.fix, others]).to.eql([undefined, []]);
+      const output = apply(code, report.suggestions[0]);
+      expect(output).to.equal(moduleOf(expected, type));
+
+      const [before, after] = [load(code).f, load(output).f];
+      expect(before({ b: kept, separator: kept })).not.to.equal(kept);
+      expect(after({ b: kept, separator: kept })).to.equal(kept);
+      expect(after({})).to.equal(before({}));
+    });
+  }
+
+  for (const [body, type] of SILENT) {
+    it(`leaves ${body} ${type ?? ''}`, () => {
+      expect(lint(moduleOf(body, type), { language: type ? 'typed' : 'js' })).to.eql([]);
+    });
+  }
+
+  it('says which values are lost', () => {
+    const [report] = lint(moduleOf("return a || 'none';", 'string | number | null'), { language: 'typed' });
+    expect(report.message).to.equal("'a' may be 0 or '', which || replaces with 'none' as if it were missing.");
+  });
+
+  it('goes by the declaration without strictNullChecks', () => {
+    const reports = (type) => lint(moduleOf('return a.b || 1;', type), { language: 'loose' }).length;
+    expect(['{ b?: number }', '{ b: number }'].map(reports)).to.eql([1, 0]);
+  });
+});

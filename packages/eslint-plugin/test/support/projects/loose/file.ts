@@ -1,1 +1,0 @@
-// Stands in for the code under test: typed linting needs a file that is on disk.
