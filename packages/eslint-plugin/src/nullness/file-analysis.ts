@@ -8,17 +8,14 @@ import { AccessPaths } from './state/access-path';
 import { ANY, NIL, type Kinds } from './state/kinds';
 import { joinValues, NOTHING, UNKNOWN, type Value } from './state/value';
 import type { Finding } from './transfer/frame';
-import { Claims } from './types/claims';
 
 /** Analyses each function of a file once, when a rule first needs it. */
 export class FileAnalysis implements Nullness {
   private readonly functions = new Map<FlowGraph, FunctionAnalysis>();
-  private readonly claims: Claims | undefined;
   private readonly paths: AccessPaths;
   private selected: readonly Finding[] | undefined;
 
   constructor(private readonly file: SourceFile) {
-    this.claims = file.types && new Claims(file, file.types);
     this.paths = new AccessPaths(file.bindings, file.sourceCode.ast);
   }
 
@@ -38,7 +35,7 @@ export class FileAnalysis implements Nullness {
   claimedKinds(node: TSESTree.Node): Kinds {
     const { kinds } = this.valueOf(node);
     const declared = this.declaredKinds(node) ?? ANY;
-    const isTrusted = !(kinds & NIL & ~declared) || this.claims?.areTrusted(node);
+    const isTrusted = !(kinds & NIL & ~declared) || this.file.claims?.areTrusted(node);
     return kinds & (isTrusted ? declared : declared | NIL) || kinds;
   }
 

@@ -3,7 +3,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Context } from '../create-rule';
 import { readSettings } from '../settings';
 import { FileAnalysis } from './file-analysis';
-import { record, type Recording } from './flow/recorder';
+import { record } from './flow/recorder';
 import type { Nullness } from './nullness';
 import { SourceFile } from './source-file';
 
@@ -18,11 +18,12 @@ export * from './state/kinds';
 
 type Handler = (node: TSESTree.Node) => void;
 
+/** The first rule that asks about a file takes the listeners, and records it for all. */
 const files = new WeakMap<TSESLint.SourceCode, Nullness>();
 
 /**
  * Gives a rule the analysis of its file. The code paths are only complete at the end of the file, so the rule's
- * handlers are called then, in the order in which ESLint met their nodes. Handlers of code path events are not allowed.
+ * handlers are called then, in the order in which ESLint met their nodes. Code path events cannot be handled.
  *
  *     create: (context) => withNullness(context, (nullness) => ({
  *       LogicalExpression({ left }) { if (nullness.valueOf(left).kinds & NIL) … },
@@ -33,25 +34,23 @@ export function withNullness(
   createHandlers: (nullness: Nullness) => TSESLint.RuleListener,
 ): TSESLint.RuleListener {
   const listeners: Record<string, Handler> = {};
+  const listen = (selector: string, handler: Handler): void => {
+    const earlier = listeners[selector];
+    listeners[selector] = earlier ? (node) => [earlier, handler].forEach((one) => one(node)) : handler;
+  };
+
   let nullness = files.get(context.sourceCode);
   if (!nullness) {
-    const recorder = record();
-    Object.assign(listeners, recorder.listeners);
-    files.set(context.sourceCode, (nullness = analyse(context, recorder.recording)));
+    const { recording, listeners: recorders } = record();
+    Object.assign(listeners, recorders);
+    nullness = new FileAnalysis(new SourceFile(context.sourceCode, readSettings(context), recording));
+    files.set(context.sourceCode, nullness);
   }
 
   const calls: [Handler, TSESTree.Node][] = [];
   for (const [selector, handler] of Object.entries(createHandlers(nullness)) as [string, Handler][]) {
-    listeners[selector] = (node) => calls.push([handler, node]);
+    listen(selector, (node) => calls.push([handler, node]));
   }
-  const last = listeners['Program:exit'];
-  listeners['Program:exit'] = (program) => {
-    last?.(program);
-    for (const [handler, node] of calls) handler(node);
-  };
+  listen('Program:exit', () => calls.forEach(([handler, node]) => handler(node)));
   return listeners;
-}
-
-function analyse(context: Context, recording: Recording): Nullness {
-  return new FileAnalysis(new SourceFile(context.sourceCode, readSettings(context), recording));
 }

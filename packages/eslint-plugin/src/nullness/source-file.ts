@@ -5,6 +5,7 @@ import type { Recording } from './flow/recorder';
 import { Bindings } from './syntax/bindings';
 import { Origins } from './syntax/origins';
 import type { Role } from './transfer/call-roles';
+import { Claims } from './types/claims';
 import { typesOf, type Types } from './types/types';
 
 /** How deep the expressions in one statement may nest. Chains, sums, `&&` runs and `?:` ladders count once. */
@@ -22,6 +23,7 @@ export class SourceFile {
   readonly origins: Origins;
   readonly macro: MacroUses;
   readonly types: Types | undefined;
+  readonly claims: Claims | undefined;
   /** By the callee's name. */
   readonly roles = new Map<string, Role>();
   /** How deep the evaluation has recursed. */
@@ -37,6 +39,7 @@ export class SourceFile {
     this.origins = new Origins(this.bindings, recording.fields);
     this.macro = macroUses(sourceCode);
     this.types = typesOf(sourceCode);
+    this.claims = this.types && new Claims(this, this.types);
   }
 
   /** A number that is greater at each call. It orders the events of the analysis. */

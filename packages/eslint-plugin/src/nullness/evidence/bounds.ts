@@ -4,7 +4,7 @@ import { lastName } from '../../ast/names';
 import type { Exits } from '../flow/solve';
 import { BEFORE_THE_START, NEIGHBOUR_PAST_THE_END, PAST_THE_END } from '../models/causes';
 import type { AccessPath } from '../state/access-path';
-import type { Cause } from '../state/doubt';
+import { decidedBy, type Cause } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
 import type { Store } from '../state/store';
 import { doubted } from '../state/value';
@@ -67,6 +67,5 @@ function listMeasuredBy(frame: Frame, written: TSESTree.Node): AccessPath | unde
 function doubtElement(frame: Frame, store: Store, at: Index, offset: number, cause: Cause, node: TSESTree.Node): Store {
   const element = frame.paths.element(at.list, at.index, offset);
   if (!element || store.get(element)) return store;
-  const last = { conditions: [], changed: [at.index], time: frame.file.now() };
-  return frame.record(store, element, doubted({ cause, node, nil: UNDEFINED, forks: { last, earlier: [] } }));
+  return frame.record(store, element, doubted(decidedBy({ cause, node, nil: UNDEFINED }, at.index, frame.file.now())));
 }

@@ -5,7 +5,9 @@
 //
 // The analysis does not solve conditions. It drops a doubt under any condition that looks at what decided it.
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Doubt, Fork, Forks } from '../state/doubt';
+import { enclosing } from '../../ast/enclosing';
+import { staticString } from '../../ast/static-name';
+import { forksOf, type Doubt, type Fork } from '../state/doubt';
 import type { Trail } from '../state/trail';
 import type { Frame, Operand } from '../transfer/frame';
 import { mentionsIn, type Mentions } from './mentions';
@@ -13,66 +15,87 @@ import { mentionsIn, type Mentions } from './mentions';
 /** Whether the conditions on the way to a use may have ruled out the doubt about its operand. */
 export function isSettled(frame: Frame, { path, node }: Operand, doubt: Doubt): boolean {
   if (!frame.store.trail) return false;
-  const own = path?.signature;
-  const isOwn = (signature: string): boolean => own !== undefined && signature.startsWith(own);
-  const forks = allForks(doubt.forks);
-  const inputs = doubt.inputs?.flatMap((input) => everything(mentionsIn(frame, input))) ?? [];
-  const copied = mentionsIn(frame, node).copied.filter((signature) => !isOwn(signature));
+  const isOwn = (signature: string): boolean => path !== undefined && signature.startsWith(path.signature);
+  const forks = forksOf(doubt);
+  const inputs = doubt.inputs?.flatMap((input) => mentionsIn(frame, input).all) ?? [];
+  const { copied } = mentionsIn(frame, node);
 
   for (let trail: Trail | undefined = frame.store.trail; trail; trail = trail.before) {
+    const condition = trail;
     const mentions = mentionsIn(frame, trail.node);
-    // A plain test of the value itself has been followed exactly. These may have tested it in some other way.
-    if (
-      (trail.outcome === 'vouched' ? everything(mentions) : mentions.indirect).some(isOwn) &&
-      mayFollow(trail, doubt)
-    ) {
-      return true;
-    }
-    const others = everything(mentions).filter((signature) => !isOwn(signature));
-    if (others.some((signature) => copied.includes(signature)) && mayFollow(trail, doubt)) return true;
-    if (overlap(others, inputs) && inspects(mentions, trail, doubt)) return true;
+    if (unfollowed(mentions, trail).some(isOwn) && mayOverrule(trail, doubt)) return true;
     if (doubt.inputs && repeats(frame, trail.node, doubt.node)) return true;
-    const { time } = trail;
-    if (forks.some((fork) => fork.time < time && overlap(others, deciders(frame, fork)))) return true;
+    // A test of the value alone has been followed exactly.
+    if (mentions.written.length > 0 && mentions.written.every(isOwn)) continue;
+
+    const others = mentions.all.filter((signature) => !isOwn(signature));
+    if (others.some((other) => copied.includes(other)) && mayOverrule(trail, doubt)) return true;
+    if (inspects(mentions, trail, doubt, inputs)) return true;
+    if (forks.some((fork) => mayChoose(condition, mentions, fork) && overlap(others, deciders(frame, fork))))
+      return true;
   }
   return false;
 }
 
-/** A condition before a test of the value cannot overrule that test. */
-function mayFollow({ node, outcome }: Trail, doubt: Doubt): boolean {
-  return (
-    node.range[1] > doubt.node.range[0] || (outcome !== false && doubt.cause.local === true) || !doubt.cause.inferred
-  );
+/** The paths that a condition may test in a way that narrowing has not followed. */
+function unfollowed({ all, passed, hidden }: Mentions, { outcome }: Trail): string[] {
+  if (outcome === 'vouched') return all;
+  return outcome === 'mixed' ? hidden : [...hidden, ...passed];
 }
 
-function inspects({ names }: Mentions, { outcome }: Trail, { cause }: Doubt): boolean {
-  return (
-    cause.settledBy?.some((name) => name === '*' || names.has(name) || (outcome === 'vouched' && name === 'in')) ??
-    false
-  );
+/** Code that tests for nil after a condition does not rely on that condition. */
+function mayOverrule({ node }: Trail, { cause, node: source }: Doubt): boolean {
+  return !cause.inferred || cause.local === true || node.range[1] > source.range[0];
+}
+
+/** Whether the condition looks at what a search is given, in one of the ways that its model names. */
+function inspects(
+  { all, passed, hidden, names }: Mentions,
+  { outcome }: Trail,
+  doubt: Doubt,
+  inputs: string[],
+): boolean {
+  // `localStorage.cart` for `localStorage.getItem('cart')`
+  if (doubt.inputs?.some((input) => names.has(staticString(input) ?? '?')) && overlap(all, inputs)) return true;
+  return (doubt.cause.settledBy ?? []).some((name) => {
+    if (name === '()') return overlap(passed, inputs) || (names.has(name) && overlap(hidden, inputs));
+    // A loop over something counts as an `in` test of it.
+    if (name === '*' || (name === 'in' && outcome === 'vouched')) return overlap(all, inputs);
+    // In `lines.filter((line) => re.test(line)).map(…)` the inputs have other names.
+    return names.has(name) && (outcome === 'vouched' || overlap(all, inputs));
+  });
 }
 
 /** `if (text.match(re)) text.match(re)[1]` */
 function repeats({ file: { sourceCode } }: Frame, condition: TSESTree.Node, search: TSESTree.Node): boolean {
+  if (search.type === 'Identifier' || contains(condition, search)) return false;
   return sourceCode.getText(condition).includes(sourceCode.getText(search));
 }
 
-function everything({ direct, indirect }: Mentions): string[] {
-  return [...direct, ...indirect];
+/**
+ * Whether a condition can choose between the paths that met at a fork. It can if it comes later, unless it is the head
+ * of the loop that made the fork. An earlier check of a length can, as it makes a loop run at least once.
+ */
+function mayChoose({ node, time }: Trail, { names }: Mentions, fork: Fork): boolean {
+  if (isInLoopHead(node) && fork.conditions.some((other) => contains(node, other))) return false;
+  return fork.time < time || ((names.has('length') || names.has('size')) && fork.conditions.some(isInLoopHead));
+}
+
+function isInLoopHead(condition: TSESTree.Node): boolean {
+  const statement = enclosing(condition, ({ type }) => type.endsWith('Statement'));
+  return /^(?:For|While|DoWhile)/.test(statement?.type ?? '');
+}
+
+function contains({ range: outer }: TSESTree.Node, { range: inner }: TSESTree.Node): boolean {
+  return outer[0] <= inner[0] && inner[1] <= outer[1];
 }
 
 function deciders(frame: Frame, { conditions, changed }: Fork): string[] {
-  const tested = conditions.flatMap((condition) => everything(mentionsIn(frame, condition)));
+  const tested = conditions.flatMap((condition) => mentionsIn(frame, condition).all);
   return [...tested, ...changed.map(({ signature }) => signature)];
 }
 
 /** Whether a path of one list is a path of the other, or a member of it. */
 function overlap(some: readonly string[], others: readonly string[]): boolean {
   return some.some((a) => others.some((b) => a.startsWith(b) || b.startsWith(a)));
-}
-
-function allForks(latest: Forks | undefined): Fork[] {
-  const seen = new Set([latest]);
-  for (const forks of seen) for (const earlier of forks?.earlier ?? []) seen.add(earlier);
-  return [...seen].flatMap((forks) => forks?.last ?? []);
 }

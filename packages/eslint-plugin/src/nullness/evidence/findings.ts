@@ -4,22 +4,41 @@ import { nextLink } from '../../ast/links';
 import { staticName } from '../../ast/static-name';
 import type { Step } from '../flow/graph';
 import type { FunctionAnalysis } from '../function-analysis';
+import { UNASSIGNED, WRITTEN_NIL } from '../models/causes';
 import type { SourceFile } from '../source-file';
-import { NIL } from '../state/kinds';
-import type { Finding } from '../transfer/frame';
+import { forksOf, weakened } from '../state/doubt';
+import { NIL, TRUTHY } from '../state/kinds';
+import { isCastToNotNil } from '../syntax/jsdoc-cast';
+import type { Finding, Frame } from '../transfer/frame';
+import { isAssignedByLoop, testsForEmptiness } from './exceptions';
+import { enumeratesCases } from './exhaustive';
+
+const EXCEPTIONS = [isCast, testsForEmptiness, isAssignedByLoop, isLeftToTypes];
 
 export function selectFindings(file: SourceFile, analyses: readonly FunctionAnalysis[]): Finding[] {
   const candidates = analyses
-    .flatMap(({ findings }) => [...findings].flatMap(([step, inStep]) => inStep.map((one) => weigh(one, step))))
-    .filter((finding) => fitsCause(finding) && !isLeftToTypes(file, finding));
+    .flatMap(({ frame, findings }) =>
+      [...findings].flatMap(([step, inStep]) => inStep.map((one) => weigh(frame, one, step))),
+    )
+    .filter((finding) => fitsCause(finding) && !EXCEPTIONS.some((applies) => applies(file, finding)));
   return firstOfEach(candidates).sort(inSourceOrder);
 }
 
-/** A `catch` around a search may be there for the miss. */
-function weigh(finding: Finding, { handler }: Step): Finding {
+function weigh(frame: Frame, finding: Finding, { handler }: Step): Finding {
   const { doubt } = finding;
-  if (handler?.kind !== 'catch' || !doubt.inputs) return finding;
-  return { ...finding, doubt: { ...doubt, cause: { ...doubt.cause, evidence: 'weak' } } };
+  // A `catch` around a search may be there for the miss.
+  const isCaught = handler?.kind === 'catch' && doubt.inputs !== undefined;
+  const isLeftOver =
+    (doubt.cause === UNASSIGNED || doubt.cause === WRITTEN_NIL) &&
+    enumeratesCases(
+      frame,
+      forksOf(doubt).flatMap(({ conditions }) => conditions),
+    );
+  return isCaught || isLeftOver ? { ...finding, doubt: weakened(doubt) } : finding;
+}
+
+function isCast({ sourceCode }: SourceFile, { subject }: Finding): boolean {
+  return isCastToNotNil(subject, sourceCode);
 }
 
 function fitsCause({ subject, doubt: { cause } }: Finding): boolean {
@@ -30,10 +49,12 @@ function fitsCause({ subject, doubt: { cause } }: Finding): boolean {
 }
 
 /** With `strictNullChecks`, TypeScript reports a type that allows nil, and a type that does not overrules a guess. */
-function isLeftToTypes({ types }: SourceFile, { subject, doubt }: Finding): boolean {
+function isLeftToTypes({ types, claims }: SourceFile, { subject, doubt: { cause } }: Finding): boolean {
   if (!types?.isStrict) return false;
   const declared = types.kindsAt(subject);
-  return declared === undefined ? types.listsNil(subject) : Boolean(declared & NIL) || !doubt.cause.escapesTypes;
+  if (declared === undefined || declared & NIL) return types.listsNil(subject);
+  const isDisputed = cause.inferred && declared === TRUTHY && !claims?.areTrusted(subject);
+  return !cause.escapesTypes && !isDisputed;
 }
 
 /** One finding for each cause, and one for each chain. Strong evidence goes first. */

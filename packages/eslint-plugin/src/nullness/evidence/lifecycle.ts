@@ -45,12 +45,15 @@ export function clearedElsewhere({ origins }: SourceFile, binding: Binding): Dou
 /** A path that was tested before the event loop had a turn, if it is of a sort that gets cleared. */
 export function staleCheck(
   { file }: Frame,
-  { parent, link, binding }: AccessPath,
+  path: AccessPath,
   test: TSESTree.Node,
+  gap: 'await' | 'callback',
 ): Doubt | undefined {
-  const values = binding === THIS ? file.recording.fields.named(link.replace(/^\.#?/, ''), test) : [];
+  const { parent, link, binding } = path;
+  const isField = binding === THIS && path.length === 1;
+  const values = isField ? file.recording.fields.named(link.replace(/^\.#?/, ''), test) : [];
   const isCleared = parent
-    ? link === '.current' || values.some((value) => file.origins.isNilLiteral(value))
+    ? link === '.current' || (isField && gap === 'callback') || values.some((value) => file.origins.isNilLiteral(value))
     : clearedElsewhere(file, binding);
   return isCleared ? { cause: STALE_CHECK, node: test, nil: NIL } : undefined;
 }

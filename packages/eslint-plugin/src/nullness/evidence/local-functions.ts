@@ -8,12 +8,15 @@ import { FunctionAnalysis } from '../function-analysis';
 import { EXITS } from '../models/calls';
 import { TESTED } from '../models/causes';
 import type { SourceFile } from '../source-file';
-import type { Cause } from '../state/doubt';
+import { forksOf, type Cause } from '../state/doubt';
 import { ANY, nameOfNil, NIL, TRUTHY, UNDEFINED, type Kinds } from '../state/kinds';
 import type { Store } from '../state/store';
+import type { Trail } from '../state/trail';
 import { created, UNKNOWN, valueOf, type Value } from '../state/value';
 import { calleeName } from '../syntax/callee';
+import type { Operand } from '../transfer/frame';
 import { isSettled } from './correlation';
+import { enumeratesCases } from './exhaustive';
 
 interface Summary {
   readonly kinds: Kinds;
@@ -25,6 +28,8 @@ interface NilExit {
   readonly nil: Kinds;
   readonly reason: string;
   readonly evidence: Cause['evidence'];
+  /** The position of the parameter that is nil there, if the function just passes nil through. */
+  readonly parameter?: number;
 }
 
 /** How deep the evaluation may be when it starts on a callee. It bounds the recursion along calls. */
@@ -60,7 +65,12 @@ export function throwsOnSomePath(graph: FlowGraph): boolean {
   return throwing.get(graph) === true;
 }
 
-export function resultOfLocal(file: SourceFile, graph: FlowGraph, call: TSESTree.CallExpression): Value {
+export function resultOfLocal(
+  file: SourceFile,
+  graph: FlowGraph,
+  call: TSESTree.CallExpression,
+  args: readonly Operand[],
+): Value {
   const { async, generator } = graph.node as FunctionNode;
   const { parent } = withWrappers(call);
   // A method may be overridden, so only a constant function proves anything.
@@ -71,8 +81,11 @@ export function resultOfLocal(file: SourceFile, graph: FlowGraph, call: TSESTree
   const { kinds, nilExit } = summaryOf(file, graph);
   if (isFixed && !async && kinds !== 0 && !(kinds & NIL)) return created(call, kinds);
   if (!nilExit || (!isFixed && kinds === UNDEFINED)) return UNKNOWN;
-  const { nil, reason, evidence } = nilExit;
-  const cause = { reason: `${lastName(call.callee) || 'the function'} ${reason}`, evidence, settledBy: ['()'] };
+  const { nil, reason, parameter = -1 } = nilExit;
+  const passed = args[parameter]?.value;
+  if (passed && !(passed.kinds & NIL)) return UNKNOWN;
+  const evidence = passed && !passed.doubt ? 'weak' : nilExit.evidence;
+  const cause = { reason: `${lastName(call.callee) || 'the function'} ${reason}`, evidence, settledBy: ['*'] };
   const receiver = call.callee.type === 'MemberExpression' ? [call.callee.object] : [];
   return valueOf(ANY, { cause, node: call, nil, inputs: [...receiver, ...call.arguments] });
 }
@@ -87,8 +100,8 @@ function summaryOf(file: SourceFile, graph: FlowGraph): Summary {
 }
 
 function summarise(analysis: FunctionAnalysis): Summary {
-  const { graph, operands } = analysis.frame;
-  const { body } = graph.node as FunctionNode;
+  const { graph, operands, paths } = analysis.frame;
+  const { body, params } = graph.node as FunctionNode;
   const exits = [
     ...graph.returns.map(({ node, block }) => ({ node, block })),
     ...graph.ends.map((block) => ({ node: body, block })),
@@ -100,7 +113,12 @@ function summarise(analysis: FunctionAnalysis): Summary {
     if (!store || store.liveness === 'dead') continue;
     kinds |= operands.get(node)?.value.kinds ?? UNDEFINED;
     const exit = store.liveness === 'live' ? nilExitAt(analysis, node, store) : undefined;
-    if (exit && best?.evidence !== 'strong') best = exit;
+    if (!exit || (best?.evidence === 'strong' && best.parameter === undefined)) continue;
+    const parameter = params.findIndex((one) => {
+      const path = one.type === 'Identifier' ? paths.of(one) : undefined;
+      return path && store.get(path)?.doubt?.cause === TESTED;
+    });
+    best = parameter < 0 ? exit : (best ?? { ...exit, parameter });
   }
   return { kinds, nilExit: best };
 }
@@ -109,11 +127,22 @@ function summarise(analysis: FunctionAnalysis): Summary {
 function nilExitAt({ frame }: FunctionAnalysis, node: TSESTree.Node, store: Store): NilExit | undefined {
   const operand = frame.operands.get(node);
   const { line } = node.type === 'BlockStatement' ? node.loc.end : node.loc.start;
-  if (!operand) return { nil: UNDEFINED, reason: `returns nothing on line ${line}`, evidence: 'strong' };
+  frame.store = store;
+  if (!operand) {
+    const evidence = enumeratesCases(frame, failedLast(store.trail)) ? 'weak' : 'strong';
+    return { nil: UNDEFINED, reason: `returns nothing on line ${line}`, evidence };
+  }
 
   const { doubt } = operand.value;
-  frame.store = store;
   if (!doubt || doubt.cause === TESTED || isSettled(frame, operand, doubt)) return undefined;
-  const evidence = doubt.cause.inferred ? 'weak' : doubt.cause.evidence;
+  const conditions = forksOf(doubt).flatMap((fork) => fork.conditions);
+  const evidence = doubt.cause.inferred || enumeratesCases(frame, conditions) ? 'weak' : doubt.cause.evidence;
   return { nil: doubt.nil, reason: `can return ${nameOfNil(doubt.nil)} on line ${line}`, evidence };
+}
+
+/** The conditions at the end of a trail that did not hold. */
+function failedLast(trail: Trail | undefined): TSESTree.Node[] {
+  const conditions: TSESTree.Node[] = [];
+  for (let last = trail; last?.outcome === false; last = last.before) conditions.push(last.node);
+  return conditions;
 }

@@ -18,7 +18,7 @@ export function doubtOfMember(frame: Frame, node: TSESTree.MemberExpression): Do
   return (
     atTheLength(frame, node) ??
     frame.file.types?.declaredDoubt(node) ??
-    modelled(node) ??
+    (node.parent.type === 'CallExpression' ? undefined : modelled(node, node.object, staticName(node) ?? '')) ??
     doubtOfField(frame, node) ??
     missingEntry(frame, node)
   );
@@ -49,14 +49,19 @@ function atTheLength({ paths }: Frame, node: TSESTree.MemberExpression): Doubt |
   return list && list === paths.of(property.object) ? { cause: AT_THE_LENGTH, node, nil: UNDEFINED } : undefined;
 }
 
-function modelled(node: TSESTree.MemberExpression): Doubt | undefined {
-  const name = staticName(node) ?? '';
-  const owner = node.object.type === 'MemberExpression' ? dottedName(node.object) : undefined;
+/** For a part of a pattern: the member or the element that it takes from the source. */
+export function doubtOfPart(frame: Frame, part: TSESTree.Node, source: TSESTree.Node, key: string): Doubt | undefined {
+  const origin = frame.file.origins.of(source);
+  if (!mayLack(origin, key)) return modelled(part, source, key);
+  return { cause: MISSING_ENTRY, node: origin, nil: UNDEFINED, inputs: [source] };
+}
+
+function modelled(node: TSESTree.Node, object: TSESTree.Node, name: string): Doubt | undefined {
+  const owner = object.type === 'MemberExpression' ? dottedName(object) : undefined;
   const model =
     NULLABLE_MEMBERS.get(name) ??
     SPARSE_OBJECTS.find((sparse) => owner && sparse.name.test(owner) && !sparse.except?.test(name));
-  if (!model || (node.parent.type === 'CallExpression' && node.parent.callee === node)) return undefined;
-  return { cause: model.cause, node, nil: model.nil, inputs: [node] };
+  return model && { cause: model.cause, node, nil: model.nil, inputs: [node] };
 }
 
 function missingEntry(frame: Frame, node: TSESTree.MemberExpression): Doubt | undefined {

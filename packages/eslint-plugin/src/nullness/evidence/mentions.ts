@@ -1,70 +1,112 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { childrenOf } from '../../ast/children';
-import { isFunction } from '../../ast/functions';
+import { isFunction, soleResult } from '../../ast/functions';
 import { lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
+import { TYPE_TESTS } from '../models/calls';
 import type { Binding } from '../syntax/bindings';
+import { calleeName } from '../syntax/callee';
 import type { Frame } from '../transfer/frame';
 
 /** What an expression looks at. Paths are given by their signatures. */
 export interface Mentions {
-  /** The paths that it reads. */
-  readonly direct: string[];
-  /** The paths that it hands to a function, and those from which its variables were computed. */
-  readonly indirect: string[];
+  /** Every path below. */
+  readonly all: string[];
+  /** The paths that are written in it. */
+  readonly written: string[];
+  /** The paths that it hands to a function. */
+  readonly passed: string[];
+  /** The paths from which its variables were computed, and those in a guard whose value it compares. */
+  readonly hidden: string[];
   /** The paths of which its variables are plain copies. */
   readonly copied: string[];
   /** The names of its members and its operators, and `()` if it holds a call. */
   readonly names: Set<string>;
 }
 
+/** A node to look into, the list that its paths go to, and how many assignments back it lies. */
+type Visit = [node: TSESTree.Node, list: string[] | undefined, depth: number];
+
 /** How many assignments back a variable is followed, and how many assignments it may have. */
-const DEPTH = 2;
+const DEPTH_LIMIT = 2;
 const WRITE_LIMIT = 4;
 
 const cache = new WeakMap<TSESTree.Node, Mentions>();
 
 export function mentionsIn(frame: Frame, expression: TSESTree.Node): Mentions {
   let mentions = cache.get(expression);
-  if (!mentions) {
-    cache.set(expression, (mentions = { direct: [], indirect: [], copied: [], names: new Set() }));
-    collect(frame, expression, mentions);
+  if (!mentions) cache.set(expression, (mentions = collect(frame, expression)));
+  return mentions;
+}
+
+function collect(frame: Frame, expression: TSESTree.Node): Mentions {
+  const mentions: Mentions = { all: [], written: [], passed: [], hidden: [], copied: [], names: new Set() };
+  const followed = new Set<Binding>();
+  const visits: Visit[] = [[expression, undefined, 0]];
+  for (const [written, list, depth] of visits) {
+    const node = unwrap(written);
+    if (frame.file.origins.isNilLiteral(node)) continue;
+    if (node.type === 'MemberExpression') mentions.names.add(lastName(node));
+    if (node.type === 'BinaryExpression') mentions.names.add(node.operator);
+    if (node.type === 'CallExpression') mentions.names.add('()').add(lastName(node.callee));
+
+    const path = isMethod(node) ? undefined : frame.paths.of(node);
+    if (!path) {
+      for (const visit of partsOf(frame, [node, list, depth], mentions)) visits.push(visit);
+      continue;
+    }
+    // `node = node.next` says nothing new about `node`.
+    if (depth > 0 && followed.has(path.binding)) continue;
+    mentions.all.push(path.signature);
+    list?.push(path.signature);
+    if (depth === 0) mentions.written.push(path.signature);
+    if (depth === 1 && isCopy(written)) mentions.copied.push(path.signature);
+    if (node.type === 'MemberExpression' && node.computed) visits.push([node.property, list, depth]);
+    for (const source of depth === 0 ? assignedToField(frame, node) : []) visits.push([source, mentions.hidden, 1]);
+    if (depth === DEPTH_LIMIT || followed.has(path.binding) || (path.parent && depth > 0)) continue;
+    followed.add(path.binding);
+    for (const source of sourcesOf(frame, path.binding)) visits.push([source, mentions.hidden, depth + 1]);
   }
   return mentions;
 }
 
-function collect(frame: Frame, expression: TSESTree.Node, mentions: Mentions): void {
-  const { direct, indirect, copied, names } = mentions;
-  const followed = new Set<Binding>();
-  const pending: [TSESTree.Node, string[], number][] = [[expression, direct, 0]];
-  for (const [written, list, depth] of pending) {
-    const node = unwrap(written);
-    const path = frame.paths.of(node);
-    if (node.type === 'MemberExpression') names.add(lastName(node));
-    if (node.type === 'BinaryExpression') names.add(node.operator);
-    if (path) {
-      list.push(path.signature);
-      if (depth === 1 && written.parent?.type === 'VariableDeclarator' && written.parent.id.type === 'Identifier') {
-        copied.push(path.signature);
-      }
-      if (node.type === 'MemberExpression' && node.computed) pending.push([node.property, list, depth]);
-      if (depth === DEPTH || followed.has(path.binding) || (path.parent && depth > 0)) continue;
-      followed.add(path.binding);
-      for (const source of sourcesOf(frame, path.binding)) pending.push([source, indirect, depth + 1]);
-    } else if (node.type === 'CallExpression') {
-      const callee = unwrap(node.callee);
-      names.add('()').add(lastName(callee));
-      if (callee.type === 'MemberExpression') pending.push([callee.object, list, depth]);
-      for (const argument of node.arguments) pending.push([argument, indirect, depth]);
-    } else if (node.type === 'MemberExpression' && !node.computed) {
-      pending.push([node.object, list, depth]);
-    } else if (!isFunction(node)) {
-      for (const child of childrenOf(node, frame.file.sourceCode)) pending.push([child, list, depth]);
-    }
+function partsOf(frame: Frame, [node, list, depth]: Visit, { passed, hidden }: Mentions): Visit[] {
+  if (isFunction(node)) return [soleResult(node) ?? []].flat().map((result) => [result, undefined, DEPTH_LIMIT]);
+  if (node.type === 'MemberExpression' && !node.computed) return [[node.object, list, depth]];
+  if (node.type === 'CallExpression') {
+    const callee = unwrap(node.callee);
+    const target = TYPE_TESTS.test(calleeName(node)) ? undefined : passed;
+    const receiver: Visit[] = callee.type === 'MemberExpression' ? [[callee.object, list, depth]] : [];
+    return [...receiver, ...node.arguments.map((argument): Visit => [argument, list ?? target, depth])];
   }
+  const target = isComparedGuard(node) ? hidden : list;
+  return childrenOf(node, frame.file.sourceCode).map((child) => [child, target, depth]);
+}
+
+/** The `a && a.b` of `(a && a.b) === c`, `typeof (a && a.b)` or `switch (a && a.b)`. */
+function isComparedGuard({ type, parent }: TSESTree.Node): boolean {
+  if (type !== 'LogicalExpression' && type !== 'ConditionalExpression') return false;
+  if (parent?.type === 'UnaryExpression') return parent.operator === 'typeof';
+  return parent?.type === 'BinaryExpression' || parent?.type === 'SwitchStatement';
+}
+
+function isMethod(node: TSESTree.Node): boolean {
+  return node.type === 'MemberExpression' && node.parent.type === 'CallExpression' && node.parent.callee === node;
+}
+
+function isCopy({ parent }: TSESTree.Node): boolean {
+  return parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier';
 }
 
 function sourcesOf(frame: Frame, { writes, owner }: Binding): TSESTree.Node[] {
   if (writes.length > WRITE_LIMIT || (owner?.type === 'Program' && frame.graph.node !== owner)) return [];
-  return writes.flatMap(({ writeExpr }) => (writeExpr && writeExpr.type !== 'ObjectExpression' ? writeExpr : []));
+  const sources = writes.flatMap(({ writeExpr }) => writeExpr ?? []);
+  return sources.filter(({ type, parent }) => type !== 'ObjectExpression' && !/^For(?:In|Of)/.test(parent?.type ?? ''));
+}
+
+/** What this function has assigned to `this.name`. */
+function assignedToField({ file, graph }: Frame, node: TSESTree.Node): TSESTree.Node[] {
+  const values = node.type === 'MemberExpression' ? file.recording.fields.valuesOf(node) : [];
+  if (values.length > WRITE_LIMIT) return [];
+  return values.filter(({ range }) => graph.node.range[0] <= range[0] && range[1] <= node.range[0]);
 }

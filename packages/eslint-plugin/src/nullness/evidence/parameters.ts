@@ -12,7 +12,7 @@ import type { Frame } from '../transfer/frame';
 export function valueOfParameter(frame: Frame, parameter: TSESTree.Node): Value {
   const func = parameter.parent as FunctionNode;
   const [error] = func.params;
-  if (parameter === error || error?.type !== 'Identifier' || !ERROR_PARAMETER.test(error.name)) return UNKNOWN;
+  if (parameter === error || error?.type !== 'Identifier' || !isError(frame, error)) return UNKNOWN;
   if (func.params.length > 3 || func.params.some((one) => NOT_A_RESULT.test(lastName(one)))) return UNKNOWN;
   if (!isPassedAsCallback(frame, func)) return UNKNOWN;
 
@@ -20,6 +20,13 @@ export function valueOfParameter(frame: Frame, parameter: TSESTree.Node): Value 
   frame.callback ??= { error: paths.root(file.bindings.of(error)), results: [] };
   if (parameter.type === 'Identifier') frame.callback.results.push(paths.root(file.bindings.of(parameter)));
   return doubted({ cause: CALLBACK_RESULT, node: error, nil: UNDEFINED, inputs: [error] });
+}
+
+/** `e` is an event as often as an error, but an event is not tested. */
+function isError({ file }: Frame, parameter: TSESTree.Identifier): boolean {
+  if (parameter.name !== 'e') return ERROR_PARAMETER.test(parameter.name);
+  const references = file.bindings.of(parameter).variable?.references ?? [];
+  return references.some(({ identifier }) => identifier.parent.type === 'IfStatement');
 }
 
 function isPassedAsCallback({ file }: Frame, func: FunctionNode): boolean {

@@ -68,6 +68,7 @@ function fits(
   if (receiver.type === 'ThisExpression' || receiver.type === 'Super') return false;
   if (search.receiver && !isA(file, receiver, RECEIVERS[search.receiver])) return false;
   if (search.argument === 'pattern') return first !== undefined && isA(file, first, RECEIVERS.regexp);
+  if (search.argument === 'variable') return first?.type === 'Identifier' || first?.type === 'MemberExpression';
   return search.argument !== 'predicate' || (first !== undefined && isPredicate(file, first));
 }
 

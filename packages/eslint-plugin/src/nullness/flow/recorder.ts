@@ -30,9 +30,11 @@ export function record(): { recording: Recording; listeners: TSESLint.RuleListen
       recording.graphs.push(builder.graph);
     },
     onCodePathEnd(): void {
-      builder?.finish();
+      if (builder?.outer) builder.finish();
       builder = builder?.outer;
     },
+    // The program's code path only ends after this, when the rules have had their turn.
+    'Program:exit': (): void => builder?.finish(),
     onCodePathSegmentStart: startSegment,
     onUnreachableCodePathSegmentStart: startSegment,
     onCodePathSegmentEnd: endSegment,

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../ast/functions';
+import { startOfCase } from './switch-cases';
 
 /**
  * What a node does, where it is run as a whole. ESLint's code paths say in which order the steps run. Inside a step
@@ -80,7 +81,7 @@ export function targetWhenTrue({ parent }: TSESTree.Node): TSESTree.Node | undef
     case 'IfStatement':
       return parent.consequent;
     case 'SwitchCase':
-      return parent.consequent[0] ?? parent;
+      return startOfCase(parent);
     case 'DoWhileStatement':
     case 'ForStatement':
     case 'WhileStatement':

@@ -26,9 +26,21 @@ export const EXITS = new RegExp(
     .join('|'),
 );
 
-/** They call their callback at a later turn of the event loop. */
-export const DEFERRING =
-  /^(?:setTimeout|setInterval|setImmediate|requestAnimationFrame|requestIdleCallback|queueMicrotask|nextTick|\$nextTick|then|catch|finally|addEventListener|on|once|subscribe|debounce|throttle|setState)$/;
+/** The functions of such a module throw, where they are called for their effect. */
+export const ERROR_MODULE = /(?:^|\/)errors(?:\.[jt]s)?$/;
+
+/** The packages whose assertions are known to throw. */
+export const ASSERTION_MODULES = /^(?:(?:node:)?assert(?:\/strict)?|(?:tiny-)?invariant)$/;
+
+/** They tell others about the object, and do not fill in its members. */
+export const ANNOUNCING = /^this\.(?:\$?emit|setState|log|warn|debug|info)$/;
+
+/** They call their callback at a later turn of the event loop. By the last name alone, like those below. */
+export const ASYNCHRONOUS =
+  /^(?:setTimeout|setInterval|setImmediate|request(?:AnimationFrame|IdleCallback)|queueMicrotask|\$?nextTick|then|catch|finally|readFile|readdir|getJSON)$/;
+
+/** They keep their callback for later, though something may trigger it at once. */
+export const SUBSCRIBING = /^(?:addEventListener|on|once|subscribe|debounce|throttle|setState)$/;
 
 /** The name of the first parameter of an error-first callback. */
 export const ERROR_PARAMETER = /^_?(?:er|err|error)\d?$|[a-z]Err(?:or)?$/;

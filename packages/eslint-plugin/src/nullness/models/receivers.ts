@@ -10,7 +10,10 @@ export const RECEIVERS = {
     name: /(?:^|_)(?:re|rx|RE|RX)(?:$|[A-Z_])|[a-z]R[eE]$|[rR]eg[eE]x|REGEX|attern|PATTERN/,
   },
   map: { makers: ['Map', 'WeakMap'], name: /^map$|[a-z]Map$|[a-z]By[A-Z]\w+$/ },
-  weakRef: { makers: ['WeakRef'] },
+  registry: {
+    makers: [],
+    name: /^(?!axios|redis|\w*(?:ttps?|Http|ettings|ptions)$)\w+s$|(?:ache|egistry|ndex|ookup|able)$/,
+  },
   headers: { makers: ['Headers', 'headers'], name: /^headers$|Headers$/ },
   parameters: {
     makers: ['URLSearchParams', 'FormData', 'formData', 'useSearchParams'],

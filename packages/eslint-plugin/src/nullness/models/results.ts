@@ -51,3 +51,16 @@ export const METHOD_RESULTS: Readonly<Record<Shape, ReadonlyMap<string, Result>>
 
 /** TypeScript's library leaves `undefined` out of their results. */
 export const LYING_CALLS: ReadonlySet<string> = new Set(['JSON.stringify']);
+
+/** The globals that every engine has. */
+export const ALWAYS_THERE: ReadonlySet<string> = new Set(
+  'Object Array String Number Math JSON Date Promise'.split(' '),
+);
+
+/** By their names alone, these members are, or give, a string or a number. That is a guess and proves nothing. */
+export const PRIMITIVE_MEMBERS: ReadonlySet<string> = new Set([
+  ...METHOD_RESULTS.string.keys(),
+  'join',
+  'length',
+  'size',
+]);

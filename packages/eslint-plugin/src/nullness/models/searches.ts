@@ -14,7 +14,7 @@ export interface Search extends Omit<Cause, 'reason'> {
   readonly arity: readonly [number, number];
   readonly receiver?: ReceiverName;
   /** What the first argument must look like. */
-  readonly argument?: 'predicate' | 'pattern';
+  readonly argument?: 'predicate' | 'pattern' | 'variable';
   /** It gives a promise, so only the awaited result may be nil. */
   readonly awaited?: boolean;
 }
@@ -24,7 +24,7 @@ const MATCH = {
   when: 'when nothing matches',
   arity: [1, 1],
   evidence: 'strong',
-  settledBy: ['()'],
+  settledBy: ['()', 'test', 'includes', 'startsWith', 'endsWith', 'indexOf', 'search', 'match', 'replace'],
 } as const;
 const MATCH_MEMBERS = /^(?:\d+|\[\]|groups|index|input|length|slice|map|forEach|join|filter|pop|shift|at|reduce)$/;
 
@@ -32,7 +32,7 @@ const FIND = {
   nil: UNDEFINED,
   when: 'when nothing matches',
   evidence: 'strong',
-  settledBy: ['some', 'every', 'includes', 'indexOf', 'findIndex', 'has', 'in'],
+  settledBy: ['some', 'every', 'includes', 'indexOf', 'findIndex', 'has', 'push', 'unshift'],
   // A database cursor or query has these, and an element of an array hardly ever.
   members: /^(?!(?:toArray|then|catch|exec|lean|populate|limit|subscribe|pipe)$)/,
 } as const;
@@ -61,6 +61,16 @@ export const SEARCHES: readonly Search[] = [
   { ...KEYED, owner: 'Map#', methods: ['get'], nil: UNDEFINED, evidence: 'weak', receiver: 'map' },
   { ...KEYED, owner: 'cookies.', methods: ['get'], nil: UNDEFINED, evidence: 'weak', receiver: 'cookies' },
   { ...KEYED, owner: 'request.', methods: ['get', 'header'], nil: UNDEFINED, evidence: 'weak', receiver: 'request' },
+  {
+    ...KEYED,
+    owner: '',
+    methods: ['get'],
+    nil: UNDEFINED,
+    evidence: 'weak',
+    receiver: 'registry',
+    argument: 'variable',
+    members: FIND.members,
+  },
   { ...KEYED, owner: 'Element#', methods: ['getAttribute'], nil: NULL, evidence: 'weak', settledBy: ['()'] },
   {
     ...KEYED,

@@ -44,3 +44,20 @@ export interface Forks {
   readonly last: Fork;
   readonly earlier: readonly (Forks | undefined)[];
 }
+
+export function forksOf({ forks: latest }: Doubt): Fork[] {
+  const seen = new Set([latest]);
+  for (const forks of seen) for (const earlier of forks?.earlier ?? []) seen.add(earlier);
+  return [...seen].flatMap((forks) => forks?.last ?? []);
+}
+
+export function weakened(doubt: Doubt): Doubt {
+  return { ...doubt, cause: { ...doubt.cause, evidence: 'weak' } };
+}
+
+/** The doubt, such that any condition on the path after that time may settle it. */
+export function decidedBy(doubt: Doubt, path: Fork['changed'][number] | undefined, time: number): Doubt {
+  return path
+    ? { ...doubt, forks: { last: { conditions: [], changed: [path], time }, earlier: [doubt.forks] } }
+    : doubt;
+}

@@ -3,8 +3,11 @@ import type { TSESTree } from '@typescript-eslint/utils';
 /** The conditions that every path to a place has passed, the latest first. */
 export interface Trail {
   readonly node: TSESTree.Node;
-  /** `vouched` is code that shows its operands to be usable: a loop over them, or an assertion about them. */
-  readonly outcome: boolean | 'vouched';
+  /**
+   * `mixed` is a condition that was passed in one of several ways, as a true `a || b` is. `vouched` is code that shows
+   * its operands to be usable: a loop over them, or a check of them.
+   */
+  readonly outcome: boolean | 'mixed' | 'vouched';
   readonly time: number;
   readonly length: number;
   readonly before: Trail | undefined;

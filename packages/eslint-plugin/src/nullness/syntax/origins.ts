@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunction } from '../../ast/functions';
 import { staticName } from '../../ast/static-name';
 import { unwrap } from '../../ast/wrappers';
 import type { Binding, Bindings } from './bindings';
@@ -49,6 +50,7 @@ export class Origins {
 
   private sourceOfBinding({ definition, writes }: Binding): TSESTree.Node | undefined {
     if (definition?.type === 'FunctionName' && writes.length === 0) return definition.node;
+    if (definition?.type === 'Parameter') return seedOf(definition.name);
     if (definition?.type !== 'Variable') return undefined;
     const given = writes.filter(({ writeExpr }) => !writeExpr || !this.isNilLiteral(writeExpr));
     const [only] = given;
@@ -56,6 +58,14 @@ export class Origins {
     const isWhole = only.writeExpr.parent === only.identifier.parent;
     return isWhole ? only.writeExpr : undefined;
   }
+}
+
+/** The `{}` of `list.reduce((sum, x) => …, {})`, for `sum`. */
+function seedOf(parameter: TSESTree.Node): TSESTree.Node | undefined {
+  const func = parameter.parent;
+  if (!func || !isFunction(func) || func.params[0] !== parameter || func.parent.type !== 'CallExpression')
+    return undefined;
+  return lastName(func.parent.callee) === 'reduce' ? func.parent.arguments[1] : undefined;
 }
 
 const properties = new WeakMap<TSESTree.ObjectExpression, Map<string | undefined, TSESTree.Node>>();

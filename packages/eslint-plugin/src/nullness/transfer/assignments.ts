@@ -1,12 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { staticName } from '../../ast/static-name';
 import { unwrap } from '../../ast/wrappers';
+import { doubtOfPart } from '../evidence/members';
 import { doubtOfVariable } from '../evidence/variables';
 import type { AccessPath } from '../state/access-path';
 import { ANY, BIGINT, FALSY, NIL, NOT_NIL, NUMBER, STRING, TRUTHY, UNDEFINED } from '../state/kinds';
 import { Merge } from '../state/merge';
-import { created, joinValues, restrict, UNKNOWN, valueOf, withDoubt, type Value } from '../state/value';
+import { created, doubted, joinValues, restrict, UNKNOWN, valueOf, withDoubt, type Value } from '../state/value';
 import { THIS } from '../syntax/bindings';
+import { isCastToNotNil } from '../syntax/jsdoc-cast';
 import { evaluate } from './expressions';
 import type { Frame, Operand } from './frame';
 import { readMember } from './members';
@@ -83,7 +85,9 @@ export function bind(frame: Frame, pattern: TSESTree.Node, source: Operand): voi
 
 function bindVariable(frame: Frame, name: TSESTree.Identifier, source: Operand): void {
   const binding = frame.file.bindings.of(name);
-  const doubt = source.value.doubt ?? (source.value.kinds & NIL ? doubtOfVariable(frame, binding, name) : undefined);
+  let { doubt } = source.value;
+  if (doubt && isCastToNotNil(source.node, frame.file.sourceCode)) doubt = undefined;
+  else if (source.value.kinds & NIL) doubt ??= doubtOfVariable(frame, binding, name);
   const path = frame.paths.root(binding);
   const value = withDoubt(source.value, doubt);
   write(frame, { current: frame.operand(name, UNKNOWN, path) }, value, source.members);
@@ -94,7 +98,10 @@ function destructure(frame: Frame, pattern: TSESTree.ObjectPattern | TSESTree.Ar
   use(frame, source);
   if (pattern.type === 'ArrayPattern') {
     if (source.value.shape === undefined) frame.runOtherCode('elsewhere');
-    for (const element of pattern.elements) if (element) bind(frame, element, frame.operand(element, UNKNOWN));
+    for (const [index, element] of pattern.elements.entries()) {
+      if (element)
+        bind(frame, element, frame.operand(element, doubted(doubtOfPart(frame, element, source.node, String(index)))));
+    }
     return;
   }
   for (const property of pattern.properties) {
@@ -105,7 +112,8 @@ function destructure(frame: Frame, pattern: TSESTree.ObjectPattern | TSESTree.Ar
     if (property.computed) evaluate(frame, property.key);
     const name = staticName(property);
     const path = name !== undefined && frame.stillHolds(source) ? frame.paths.named(source.path, name) : undefined;
-    bind(frame, property.value, frame.operand(property.value, (path && frame.read(path)) ?? UNKNOWN, path));
+    const value = (path && frame.read(path)) ?? doubted(doubtOfPart(frame, property.value, source.node, name ?? ''));
+    bind(frame, property.value, frame.operand(property.value, value, path));
   }
 }
 

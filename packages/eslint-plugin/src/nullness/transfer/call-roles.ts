@@ -1,6 +1,7 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import { neverReturns, throwsOnSomePath } from '../evidence/local-functions';
 import type { FlowGraph } from '../flow/graph';
-import { ASSERTIONS, CHECKS, EXITS, HARMLESS } from '../models/calls';
+import { ASSERTIONS, CHECKS, ERROR_MODULE, EXITS, HARMLESS } from '../models/calls';
 import type { SourceFile } from '../source-file';
 import { isListed } from '../syntax/callee';
 import type { Operand } from './frame';
@@ -8,18 +9,31 @@ import type { Operand } from './frame';
 /** What a call does besides giving a value. The models describe each role. */
 export type Role = 'harmless' | 'assertion' | 'exit' | 'check' | 'plain';
 
-export function roleOf(file: SourceFile, name: string, callee: Operand, local: FlowGraph | undefined): Role {
+export function roleOf(
+  file: SourceFile,
+  call: TSESTree.CallExpression,
+  name: string,
+  callee: Operand,
+  local: FlowGraph | undefined,
+): Role {
   let role = file.roles.get(name);
   if (!role) file.roles.set(name, (role = roleOfName(name, file.settings.assertions)));
   if (role === 'harmless' && !callee.path?.binding.isGlobal) return 'plain';
-  if (role !== 'plain' || !local) return role;
-  if (neverReturns(local)) return 'exit';
-  return throwsOnSomePath(local) && callee.node.parent?.parent?.type === 'ExpressionStatement' ? 'check' : 'plain';
+  if (role !== 'plain') return role;
+  if (local && neverReturns(local)) return 'exit';
+  if (call.parent.type !== 'ExpressionStatement') return 'plain';
+  if (isFromErrorModule(callee)) return 'exit';
+  return file.types?.declaredRole(call) ?? (local && throwsOnSomePath(local) ? 'check' : 'plain');
 }
 
 function roleOfName(name: string, assertions: readonly string[]): Role {
-  if (HARMLESS.test(name)) return 'harmless';
   if (ASSERTIONS.test(name) || isListed(assertions, name)) return 'assertion';
+  if (HARMLESS.test(name)) return 'harmless';
   if (EXITS.test(name)) return 'exit';
   return CHECKS.test(name) ? 'check' : 'plain';
+}
+
+function isFromErrorModule({ path }: Operand): boolean {
+  const declaration = path?.binding.definition?.parent;
+  return declaration?.type === 'ImportDeclaration' && ERROR_MODULE.test(declaration.source.value);
 }

@@ -1,13 +1,16 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../ast/functions';
+import { importedAs } from '../../ast/imported';
 import type { Link } from '../../ast/links';
 import { lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
 import { localFunction, resultOfLocal } from '../evidence/local-functions';
 import { doubtOfSearch, lookupPath } from '../evidence/searches';
+import { ANNOUNCING, ASSERTION_MODULES } from '../models/calls';
 import { GLOBAL_RESULTS, METHOD_RESULTS } from '../models/results';
 import { SUPPLIERS } from '../models/searches';
 import type { FlowGraph } from '../flow/graph';
+import { decidedBy } from '../state/doubt';
 import { NULL, TRUTHY } from '../state/kinds';
 import { merge } from '../state/merge';
 import { created, doubted, UNKNOWN, type Value } from '../state/value';
@@ -32,9 +35,9 @@ export function evaluateCall(frame: Frame, node: Exclude<Link, TSESTree.MemberEx
 
   const name = calleeName(node);
   const local = localFunction(frame.file, node.callee);
-  const role = roleOf(frame.file, name, callee, local);
+  const role = roleOf(frame.file, node, name, callee, local);
   const args = node.arguments.map((argument, index) =>
-    role === 'assertion' && index === 0 ? assume(frame, argument) : evaluate(frame, argument),
+    role === 'assertion' && index === 0 ? assume(frame, argument, node.callee) : evaluate(frame, argument),
   );
   use(frame, callee);
 
@@ -56,10 +59,14 @@ function chainedMap({ parent }: TSESTree.CallExpression, { object }: Operand): O
   return parent.type === 'MemberExpression' && lastName(parent) === 'get' ? object?.path : undefined;
 }
 
-/** Evaluates the condition of an assertion. Only its name says that it throws, so nothing is proved. */
-function assume(frame: Frame, condition: TSESTree.Node): Operand {
+/** Evaluates the condition of an assertion. If only its name says that it throws, nothing is proved. */
+function assume(frame: Frame, condition: TSESTree.Node, callee: TSESTree.Node): Operand {
   const { whenTrue, whenFalse } = branch(frame, condition);
-  frame.store = merge(whenTrue, whenFalse.presumedDead());
+  const isKnown = ASSERTION_MODULES.test(importedAs(callee, frame.file.sourceCode)?.source ?? '');
+  // The other arguments are evaluated whatever the outcome, so a proof has to wait for the call.
+  const isLast = (callee.parent as TSESTree.CallExpression).arguments.slice(1).every(({ type }) => type === 'Literal');
+  frame.thrown?.add(whenFalse);
+  frame.store = isKnown && isLast ? whenTrue : merge(whenTrue, whenFalse.presumedDead());
   return frame.operand(condition, UNKNOWN);
 }
 
@@ -71,18 +78,18 @@ function resultOf(frame: Frame, node: TSESTree.CallExpression, call: Call, local
 
   // JSON.parse(null) is null.
   const text = name === 'JSON.parse' ? args[0]?.value.doubt : undefined;
-  if (text && text.nil & NULL) return doubted({ ...text, nil: NULL });
+  if (text && text.nil & NULL) return doubted(decidedBy({ ...text, nil: NULL }, args[0]?.path, 0));
   const doubt = doubtOfSearch(frame, node, name, local !== undefined);
-  return doubt || !local ? doubted(doubt) : resultOfLocal(frame.file, local, node);
+  return doubt || !local ? doubted(doubt) : resultOfLocal(frame.file, local, node, args);
 }
 
-function runCallee(frame: Frame, { callee, args }: Call, local: FlowGraph | undefined): void {
+function runCallee(frame: Frame, { name, callee, args }: Call, local: FlowGraph | undefined): void {
   frame.mayThrow();
-  let reach: Reach = unwrap(callee.node).type === 'MemberExpression' ? 'elsewhere' : 'outer';
+  let reach: Reach = unwrap(callee.node).type === 'MemberExpression' && !local ? 'elsewhere' : 'outer';
   if (local?.outer === frame.graph || args.some(({ node }) => isFunction(node))) reach = 'inner';
   frame.runOtherCode(reach);
   const now = frame.file.now();
-  if (callee.object?.path) callee.object.path.exposedAt = now;
+  if (callee.object?.path && !ANNOUNCING.test(name)) callee.object.path.exposedAt = now;
   for (const { path } of args) if (path) path.exposedAt = now;
 }
 
@@ -98,7 +105,8 @@ function applyRole(frame: Frame, node: TSESTree.CallExpression, role: Role, args
 
 /** After `map.set(k, v)`, `map.get(k)` finds something. */
 function supply(frame: Frame, call: Call): void {
-  for (const finder of SUPPLIERS.get(lastName(call.callee.node)) ?? []) {
-    frame.store = trustPath(frame, frame.store, lookupPath(frame, finder, call));
-  }
+  const finders = SUPPLIERS.get(lastName(call.callee.node));
+  if (!finders) return;
+  frame.store = frame.passed(call.callee.node, 'mixed');
+  for (const finder of finders) frame.store = trustPath(frame, frame.store, lookupPath(frame, finder, call));
 }

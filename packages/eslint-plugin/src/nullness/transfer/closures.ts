@@ -4,7 +4,7 @@ import { lastName } from '../../ast/names';
 import { nextLink } from '../../ast/links';
 import { withWrappers } from '../../ast/wrappers';
 import { staleCheck } from '../evidence/lifecycle';
-import { DEFERRING } from '../models/calls';
+import { ASYNCHRONOUS, SUBSCRIBING } from '../models/calls';
 import type { AccessPath } from '../state/access-path';
 import { UNDEFINED } from '../state/kinds';
 import { doubted, UNKNOWN, withDoubt, withKinds, type Value } from '../state/value';
@@ -27,13 +27,15 @@ export function inherit(frame: Frame, path: AccessPath): Value | undefined {
     const call = callTaking(node);
     if (binding === THIS && node.type !== 'ArrowFunctionExpression') return undefined;
     isCallback &&= call !== undefined;
-    isDeferred ||= call !== undefined && DEFERRING.test(lastName(call.callee));
+    isDeferred ||= call !== undefined && [ASYNCHRONOUS, SUBSCRIBING].some((names) => names.test(lastName(call.callee)));
 
     const there = inner.outer.paths.counterpart(path);
     const fact = there && inner.outer.captures.get(node)?.get(there);
     if (path.isVolatile && fact) {
       if (fact.doubt) return undefined;
-      return isDeferred && fact.proof?.by === 'test' ? doubted(staleCheck(frame, path, fact.proof.node)) : UNKNOWN;
+      return isDeferred && fact.proof?.by === 'test'
+        ? doubted(staleCheck(frame, path, fact.proof.node, 'callback'))
+        : UNKNOWN;
     }
     // A `var` that was undefined where the function was made may have been initialised since.
     const captured = binding.keyword === 'var' && fact && fact.kinds & UNDEFINED && !isCallback ? undefined : fact;

@@ -3,7 +3,20 @@ import { staticString } from '../../ast/static-name';
 import { applyBounds } from '../evidence/bounds';
 import type { Exits } from '../flow/solve';
 import { TYPEOF_OBJECT } from '../models/causes';
-import { ANY, BIGINT, BOOLEAN, NIL, NOT_NIL, NULL, NUMBER, STRING, TRUTHY, UNDEFINED } from '../state/kinds';
+import { weakened, type Doubt } from '../state/doubt';
+import {
+  type Kinds,
+  ANY,
+  BIGINT,
+  BOOLEAN,
+  NIL,
+  NOT_NIL,
+  NULL,
+  NUMBER,
+  STRING,
+  TRUTHY,
+  UNDEFINED,
+} from '../state/kinds';
 import { evaluate } from './expressions';
 import type { Frame, Operand } from './frame';
 import { narrow, testForNil, trust, trustPath, use } from './narrowing';
@@ -92,18 +105,28 @@ function equateOne(
 
 function testTypeof(frame: Frame, exits: Exits, subject: Operand, name: Operand, test: TSESTree.Node): Exits {
   const kinds = KINDS_BY_TYPEOF.get(staticString(name.node) ?? '');
+  if (staticString(name.node) === 'null' || frame.file.origins.isNilLiteral(name.node)) {
+    // `typeof` never gives these, so the test is meant as a guard and stops nothing.
+    const doubt = testForNil(frame, subject, test, NIL);
+    return { ...exits, whenFalse: narrow(frame, exits.whenFalse, subject, ANY, test, doubt) };
+  }
   if (kinds === undefined) return { whenTrue: trust(frame, exits.whenTrue, subject), whenFalse: exits.whenFalse };
 
-  // Code asks whether a global exists in order to choose a platform, not because it doubts a value.
-  const { path, value } = subject;
-  let doubt;
-  if (kinds === UNDEFINED && !path?.binding.isGlobal) doubt = testForNil(frame, subject, test, UNDEFINED);
-  else if (kinds & NULL && !value.proof && !path?.binding.isGlobal)
-    doubt = { cause: TYPEOF_OBJECT, node: test, nil: NULL };
+  const doubt = doubtOfTypeof(frame, subject, kinds, test);
   return {
     whenTrue: narrow(frame, exits.whenTrue, subject, kinds, test, doubt),
     whenFalse: kinds & NIL ? narrow(frame, exits.whenFalse, subject, ANY & ~(kinds & NIL), test) : exits.whenFalse,
   };
+}
+
+function doubtOfTypeof(frame: Frame, subject: Operand, kinds: Kinds, test: TSESTree.Node): Doubt | undefined {
+  // Code asks about a global in order to choose a platform, not because it doubts a value.
+  if (subject.path?.binding.isGlobal) return undefined;
+  if (kinds === UNDEFINED) return testForNil(frame, subject, test, UNDEFINED);
+  if (!(kinds & NULL) || subject.value.proof) return undefined;
+  // `typeof x === 'object' ? x.id : x` mostly chooses between the forms of a value that is known to be there.
+  const doubt = { cause: TYPEOF_OBJECT, node: test, nil: NULL };
+  return test.parent?.type === 'ConditionalExpression' ? weakened(doubt) : doubt;
 }
 
 function memberNamedBy(frame: Frame, { path }: Operand, key: Operand): Operand['path'] {

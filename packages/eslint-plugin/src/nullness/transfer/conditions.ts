@@ -7,7 +7,7 @@ import { TYPE_TESTS } from '../models/calls';
 import { PRESENCE_TESTS } from '../models/searches';
 import { BOOLEAN, FALSY, NIL, NOT_NIL, TRUTHY } from '../state/kinds';
 import { merge, Merge } from '../state/merge';
-import { DEAD } from '../state/store';
+import { DEAD, type Store } from '../state/store';
 import { created, joinValues, NOTHING, restrict, withDoubt, type Value } from '../state/value';
 import { compare, equate, isComparison } from './comparisons';
 import { evaluate, observe } from './expressions';
@@ -103,6 +103,7 @@ function logical(frame: Frame, whole: TSESTree.LogicalExpression, arm: Arm): Bra
     joints.push(left);
   }
 
+  const start = frame.file.now();
   const stops = new Merge();
   let stopped = NOTHING;
   let operand: TSESTree.Node = (joints.at(-1) ?? whole).left;
@@ -124,9 +125,10 @@ function logical(frame: Frame, whole: TSESTree.LogicalExpression, arm: Arm): Bra
     const store = stops.add(last.whenTrue).result();
     return { whenTrue: store, whenFalse: store, value };
   }
-  if (operator === '&&') return { whenTrue: last.whenTrue, whenFalse: stops.add(last.whenFalse).result(), value };
+  const mixed = (store: Store): Store => frame.passed(whole, 'mixed', stops.add(store).result(), start);
+  if (operator === '&&') return { whenTrue: last.whenTrue, whenFalse: mixed(last.whenFalse), value };
   const whenFalse = operator === '??' ? merge(stops.result(), last.whenFalse) : last.whenFalse;
-  return { whenTrue: stops.add(last.whenTrue).result(), whenFalse, value };
+  return { whenTrue: mixed(last.whenTrue), whenFalse, value };
 }
 
 const STOPS_AT = { '&&': FALSY, '||': TRUTHY, '??': NOT_NIL };

@@ -4,6 +4,7 @@ import { staticName } from '../../ast/static-name';
 import { isWrapper } from '../../ast/wrappers';
 import { doubtOfOuterVariable } from '../evidence/variables';
 import { WRITTEN_NIL } from '../models/causes';
+import { ALWAYS_THERE } from '../models/results';
 import * as kinds from '../state/kinds';
 import { merge } from '../state/merge';
 import { DEAD } from '../state/store';
@@ -141,6 +142,7 @@ function readVariable(frame: Frame, node: TSESTree.Identifier): Operand {
 
   const path = frame.paths.root(binding);
   const { definition } = binding;
+  if (binding.isGlobal && ALWAYS_THERE.has(node.name)) return frame.operand(node, created(node, kinds.TRUTHY), path);
   if (
     binding.isConstant &&
     definition &&

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isWrittenLate } from '../evidence/late-writes';
 import { staleCheck } from '../evidence/lifecycle';
 import type { SourceFile } from '../source-file';
 import type { FlowGraph } from '../flow/graph';
@@ -83,9 +84,9 @@ export class Frame {
     if (!fact) return path.binding.owner === this.graph.node ? undefined : this.inherit(path);
     if (!path.isVolatile || (store.proves(path) && fact.time > this.disturbedAt)) return fact;
     if (fact.proof?.by === 'test' && fact.time < this.suspendedAt && !store.proves(path)) {
-      return doubted(staleCheck(this, path, fact.proof.node));
+      return doubted(staleCheck(this, path, fact.proof.node, 'await'));
     }
-    const isOutdated = (fact.doubt || fact.proof?.by === 'use') && this.mayHaveChanged(path, fact.time);
+    const isOutdated = (fact.doubt || fact.proof?.by === 'use') && this.mayHaveChanged(path, fact);
     const [kinds, shape] = store.proves(path) ? [fact.kinds, fact.shape] : [ANY, undefined];
     return isOutdated ? valueOf(kinds) : valueOf(kinds, fact.doubt, fact.proof, shape, fact.time);
   }
@@ -101,8 +102,8 @@ export class Frame {
     return path !== undefined && path.writtenAt < time && !(path.isVolatile && this.disturbedAt > time);
   }
 
-  passed(condition: TSESTree.Node, outcome: Trail['outcome'], store = this.store): Store {
-    return store.withTrail(extendTrail(store.trail, condition, outcome, this.file.now()));
+  passed(condition: TSESTree.Node, outcome: Trail['outcome'], store = this.store, time = this.file.now()): Store {
+    return store.withTrail(extendTrail(store.trail, condition, outcome, time));
   }
 
   report(finding: Finding): void {
@@ -139,11 +140,15 @@ export class Frame {
   }
 
   /** Any call ends a proof. Evidence lasts until a call that has a visible way to reach the path. */
-  private mayHaveChanged(path: AccessPath, since: number): boolean {
-    if (this.calledAt.inner > since) return true;
-    if (!path.parent) return this.calledAt.elsewhere > since;
+  private mayHaveChanged(path: AccessPath, { time: since, doubt }: Value): boolean {
     const { binding } = path;
     const isLocal = binding.owner === this.graph.node;
+    if (!path.parent && isLocal && isWrittenLate(binding)) return this.suspendedAt > since;
+    if (this.calledAt.inner > since) return true;
+    if (!path.parent) {
+      const isOwnState = !isLocal && binding.keyword !== undefined && doubt?.cause.inferred;
+      return this.calledAt[isOwnState ? 'outer' : 'elsewhere'] > since;
+    }
     if (!isLocal && (binding === THIS ? this.suspendedAt : this.calledAt.outer) > since) return true;
     for (let owner: AccessPath | undefined = path.parent; owner; owner = owner.parent) {
       if (owner.exposedAt > since) return true;

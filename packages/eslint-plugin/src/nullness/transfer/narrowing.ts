@@ -7,6 +7,7 @@ import type { Doubt } from '../state/doubt';
 import { NIL, NOT_NIL, TRUTHY, UNDEFINED, type Kinds } from '../state/kinds';
 import { DEAD, type Store } from '../state/store';
 import { restrict, UNKNOWN, withDoubt, type Proof } from '../state/value';
+import { THIS } from '../syntax/bindings';
 import type { Frame, Operand } from './frame';
 
 /**
@@ -47,7 +48,8 @@ export function narrow(
 export function trust(frame: Frame, store: Store, operand: Operand): Store {
   const { path, chain, value } = operand;
   if (chain) return [...chain.subjects, chain.end].reduce((sum, part) => trust(frame, sum, part), store);
-  return path && value.kinds & NIL && (path.isVolatile || value.doubt) ? trustPath(frame, store, path) : store;
+  const mayBeDoubted = path && value.kinds & NIL && (path.isVolatile || frame.read(path, store)?.doubt);
+  return mayBeDoubted ? trustPath(frame, store, path) : store;
 }
 
 export function trustPath(frame: Frame, store: Store, path: AccessPath | undefined): Store {
@@ -61,7 +63,7 @@ export function trustPath(frame: Frame, store: Store, path: AccessPath | undefin
  */
 export function testForNil(frame: Frame, operand: Operand, test: TSESTree.Node, nil: Kinds): Doubt | undefined {
   const { path, value } = operand.chain?.end ?? operand;
-  if (!path) return undefined;
+  if (!path || (path.binding === THIS && !path.parent)) return undefined;
   const { proof } = value;
   if (proof?.by === 'use' && frame.store.get(path)?.proof === proof) {
     frame.report({ subject: proof.node, doubt: { cause: TESTED_LATER, node: test, nil }, kinds: NIL | NOT_NIL });

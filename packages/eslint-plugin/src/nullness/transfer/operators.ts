@@ -1,11 +1,13 @@
 // The operators that do not fork.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { BIGINT, BOOLEAN, NUMBER, STRING, TRUTHY, UNDEFINED } from '../state/kinds';
-import { created, UNKNOWN, valueOf, type Value } from '../state/value';
+import { mentionsIn } from '../evidence/mentions';
+import { BIGINT, BOOLEAN, NIL, NUMBER, STRING, TRUTHY, UNDEFINED } from '../state/kinds';
+import { created, UNKNOWN, valueOf, withDoubt, type Value } from '../state/value';
 import { overwrite } from './assignments';
 import { isComparison } from './comparisons';
 import { evaluate, observe, writtenNil } from './expressions';
 import type { Frame, Operand } from './frame';
+import { testForNil } from './narrowing';
 
 export function evaluateUnary(frame: Frame, node: TSESTree.UnaryExpression): Operand {
   if (node.operator === 'delete') {
@@ -32,11 +34,22 @@ export function evaluateArithmetic(frame: Frame, whole: TSESTree.BinaryExpressio
   }
   let sum = evaluate(frame, (joints.at(-1) ?? whole).left);
   for (let joint = joints.pop(); joint; joint = joints.pop()) {
+    if (joint.operator === '&') testWithoutStopping(frame, sum, joint.right);
     const value = valueOfJoint(joint, sum.value, evaluate(frame, joint.right).value);
     sum = propagated(frame, frame.operand(joint, value));
     observe(frame, joint, sum.value);
   }
   return sum;
+}
+
+/** `a & a.b` is meant as a guard, but evaluates its right side whatever the left is. */
+function testWithoutStopping(frame: Frame, left: Operand, right: TSESTree.Node): void {
+  const { path, value, node } = left;
+  const isGuard =
+    path &&
+    mentionsIn(frame, right).written.some((other) => other.startsWith(path.signature) && other !== path.signature);
+  if (!isGuard || !(value.kinds & NIL)) return;
+  frame.store = frame.record(frame.store, path, withDoubt(value, testForNil(frame, left, node, NIL)));
 }
 
 function valueOfJoint(node: TSESTree.BinaryExpression, left: Value, right: Value): Value {

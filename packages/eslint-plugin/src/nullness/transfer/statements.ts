@@ -3,6 +3,7 @@ import { enclosing } from '../../ast/enclosing';
 import { valueOfParameter } from '../evidence/parameters';
 import type { Step } from '../flow/graph';
 import type { Exits } from '../flow/solve';
+import { targetWhenTrue } from '../flow/steps';
 import { UNASSIGNED } from '../models/causes';
 import { STRING, UNDEFINED } from '../state/kinds';
 import { merge } from '../state/merge';
@@ -23,7 +24,7 @@ export function initialStore(frame: Frame): Store {
   let store = EMPTY.withTrail(frame.outer?.captures.get(node)?.trail);
   // `keys.forEach((key) => …)` vouches for `keys` as a loop over it would.
   const call = callTaking(node);
-  if (call?.callee.type === 'MemberExpression') store = frame.passed(call.callee.object, 'vouched', store);
+  if (call?.callee.type === 'MemberExpression') store = frame.passed(call.callee, 'vouched', store);
   for (const binding of frame.file.bindings.hoistedIn(node)) {
     if (binding.definition) store = frame.record(store, frame.paths.root(binding), unassigned(binding.definition.name));
   }
@@ -33,8 +34,13 @@ export function initialStore(frame: Frame): Store {
 /** Runs a step on `frame.store`. */
 export function runStep(frame: Frame, step: Step): Exits {
   if (step.kind === 'condition') return branch(frame, step.node);
-  if (step.kind === 'case') return matchCase(frame, step.node);
-  runStraight(frame, step);
+  if (step.kind === 'case') {
+    const exits = matchCase(frame, step.node);
+    if (targetWhenTrue(step.node)) return exits;
+    frame.store = merge(exits.whenTrue, exits.whenFalse);
+  } else {
+    runStraight(frame, step);
+  }
   return { whenTrue: frame.store, whenFalse: frame.store };
 }
 
@@ -62,6 +68,7 @@ function runStraight(frame: Frame, { kind, node, handler }: Step): void {
   if (kind === 'element') return takeElement(frame, node.parent as Loop);
   const operand = evaluate(frame, node);
   if (kind === 'collection' && node.parent?.type === 'ForOfStatement') iterate(frame, node.parent, operand);
+  if (kind === 'discriminant') frame.store = frame.passed(node, 'mixed');
   if (kind === 'discriminant' || node.parent === frame.graph.node) frame.operands.set(node, operand);
 }
 

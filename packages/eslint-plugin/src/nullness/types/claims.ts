@@ -1,8 +1,9 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { readChain } from '../../ast/chain';
 import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
-import { nextLink } from '../../ast/links';
+import { nextLink, subjectOf } from '../../ast/links';
 import { dottedName } from '../../ast/names';
 import { staticName } from '../../ast/static-name';
 import { localFunction } from '../evidence/local-functions';
@@ -25,15 +26,19 @@ export class Claims {
   ) {}
 
   areTrusted(node: TSESTree.Node, depth = 0): boolean {
-    if (depth > DEPTH_LIMIT || this.file.macro.ruledBy(node) || this.allowsNil(this.types.typeAt(node))) return false;
+    if (depth > DEPTH_LIMIT || this.mayBreak(node) || (this.types.kindsAt(node) ?? NIL) & NIL) return false;
     const trusts = (inner: TSESTree.Node): boolean => this.areTrusted(inner, depth + 1);
     switch (node.type) {
       case 'Identifier':
         return this.trustsVariable(node, depth);
       case 'MemberExpression':
-        return this.trustsMember(node);
+        return this.trustsMember(node) && !this.holdsElement(node, depth);
       case 'CallExpression':
         return this.trustsCall(node, depth);
+      case 'ChainExpression': {
+        const guarded = readChain(node, this.file.sourceCode).links.filter(({ optional }) => optional);
+        return trusts(node.expression) && guarded.map(subjectOf).every(trusts);
+      }
       case 'ConditionalExpression':
         return trusts(node.consequent) && trusts(node.alternate);
       case 'LogicalExpression':
@@ -48,6 +53,12 @@ export class Claims {
         // A cast is as good as what it is cast from.
         return !('expression' in node) || typeof node.expression !== 'object' || trusts(node.expression);
     }
+  }
+
+  /** Inside the macro an operand is `undefined` if its chain breaks, which its type does not show. */
+  private mayBreak(node: TSESTree.Node): boolean {
+    const { macro } = this.file;
+    return macro.ruledBy(node) !== undefined && !nextLink(node) && !macro.formOf(node.parent ?? node);
   }
 
   private allowsNil(type: ts.Type): boolean {
@@ -100,17 +111,12 @@ export class Claims {
   }
 
   private trustsMember(node: TSESTree.MemberExpression): boolean {
-    const name = staticName(node);
-    const symbol = name === undefined ? this.privateField(node) : this.types.propertyOf(node.object, name);
+    const symbol = this.types.memberAt(node);
     // `list.at?.(0)` asks whether the engine has the method.
     const isProbe =
       nextLink(node)?.type === 'CallExpression' &&
       symbol?.declarations?.some((one) => this.types.isInDefaultLibrary(one));
     return !isProbe && this.trustsProperty(symbol) && !this.isMemberOfGuess(node);
-  }
-
-  private privateField(node: TSESTree.MemberExpression): ts.Symbol | undefined {
-    return node.property.type === 'PrivateIdentifier' ? this.types.symbolAt(node) : undefined;
   }
 
   private trustsProperty(symbol: ts.Symbol | undefined): boolean {
@@ -127,7 +133,20 @@ export class Claims {
         ? dottedTypeName(origin) !== 'const'
         : this.types.kindsAt(expression) === undefined;
     }
-    return this.file.bindings.isGlobal(object);
+    return this.file.bindings.isGlobal(object) || (origin !== object && this.types.kindsAt(origin) === undefined);
+  }
+
+  /** `{ first: list[0] }` and `this.first = list[0]` pass the lie on. */
+  private holdsElement(node: TSESTree.MemberExpression, depth: number): boolean {
+    const { origins, recording } = this.file;
+    const source = origins.of(node);
+    return [source === node ? [] : source, recording.fields.valuesOf(node)]
+      .flat()
+      .some((one) => this.isElement(one, depth));
+  }
+
+  private isElement(node: TSESTree.Node | null, depth: number): boolean {
+    return node?.type === 'MemberExpression' && node.computed && !this.areTrusted(node, depth + 1);
   }
 
   /** A function that returns `list[0]` has the same lie in its return type. */
@@ -140,9 +159,7 @@ export class Claims {
       body.type === 'BlockStatement'
         ? local.returns.map((step) => (step.node as TSESTree.ReturnStatement).argument)
         : [body];
-    return !results.some(
-      (result) => result?.type === 'MemberExpression' && result.computed && !this.areTrusted(result, depth + 1),
-    );
+    return !results.some((result) => this.isElement(result, depth));
   }
 }
 

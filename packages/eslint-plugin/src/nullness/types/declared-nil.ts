@@ -1,4 +1,5 @@
 // Without strictNullChecks the checker drops nil from every type, so it is read from the syntax of the declaration.
+import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { NULL, UNDEFINED, type Kinds } from '../state/kinds';
 
@@ -9,15 +10,19 @@ interface Syntax extends ts.Node {
   readonly type?: Syntax;
   readonly types?: readonly Syntax[];
   readonly typeName?: ts.Node;
+  readonly typeArguments?: readonly Syntax[];
 }
 
 const ALIAS_LIMIT = 3;
 
 /** The nil that a declaration allows, by `?` or in its type. For a call, that is the declaration's return type. */
-export function declaredNil(declaration: Syntax, checker: ts.TypeChecker, isCall: boolean): Kinds {
+export function declaredNil(declaration: Syntax, checker: ts.TypeChecker, use: TSESTree.Node): Kinds {
+  const isCall = use.type === 'CallExpression';
   const optional = declaration.questionToken && !isCall ? UNDEFINED : 0;
   const isMethod = declaration.parameters !== undefined && !/^(?:\w+\s+)*get\s/.test(declaration.getText());
-  return optional | (declaration.type && isMethod === isCall ? nilInType(declaration.type, checker, ALIAS_LIMIT) : 0);
+  let { type } = declaration;
+  if (use.parent?.type === 'AwaitExpression' && type?.typeName?.getText() === 'Promise') type = type.typeArguments?.[0];
+  return optional | (type && isMethod === isCall ? nilInType(type, checker, ALIAS_LIMIT) : 0);
 }
 
 function nilInType(type: Syntax, checker: ts.TypeChecker, aliases: number): Kinds {

@@ -26,6 +26,7 @@ export function kindsOfType(type: ts.Type, checker: ts.TypeChecker): kinds.Kinds
   if (type.isLiteral()) {
     return kinds.kindOf(typeof type.value === 'object' ? BigInt(type.value.base10Value) : type.value);
   }
+  if ('isThisType' in type) return kinds.TRUTHY;
   if ('texts' in type) return kinds.STRING;
   const isObject = type.getSymbol() ?? checker.isTupleType(type);
   if (!isObject || (type.isTypeParameter() as boolean)) return undefined;

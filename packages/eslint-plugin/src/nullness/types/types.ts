@@ -1,8 +1,10 @@
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { nextLink } from '../../ast/links';
+import { staticName } from '../../ast/static-name';
 import { DECLARED_NIL } from '../models/causes';
 import type { Doubt } from '../state/doubt';
-import { NIL, type Kinds } from '../state/kinds';
+import { NIL, UNDEFINED, type Kinds } from '../state/kinds';
 import { declaredNil } from './declared-nil';
 import { kindsOfType } from './type-kinds';
 
@@ -28,11 +30,8 @@ export class Types {
     return (this.strict ??= checker.getNullableType(checker.getStringType(), checker.getNullType().flags).isUnion());
   }
 
-  /** The type of a link in an optional chain leaves out the `undefined` of an earlier `?.`. */
   typeAt(node: TSESTree.Node): ts.Type {
-    const checker: ts.TypeChecker & { getNonOptionalType?(type: ts.Type): ts.Type } = this.checker;
-    const type = this.services.getTypeAtLocation(node);
-    return checker.getNonOptionalType?.(type) ?? type;
+    return this.services.getTypeAtLocation(node);
   }
 
   /** Without `strictNullChecks` every type holds nil. */
@@ -42,20 +41,29 @@ export class Types {
     return kinds === undefined || this.isStrict ? kinds : kinds | NIL;
   }
 
+  /** For a link in the middle of an optional chain, the `undefined` of an earlier `?.` is left out. */
   kindsAt(node: TSESTree.Node): Kinds | undefined {
-    return this.kindsOf(this.typeAt(node));
+    const kinds = this.kindsOf(this.typeAt(node));
+    return kinds && kinds & UNDEFINED && this.onlySeemsUndefined(node) ? kinds & ~UNDEFINED : kinds;
   }
 
   /** Unlike `kindsAt`, it also answers for a union with a generic member. */
   listsNil(node: TSESTree.Node): boolean {
-    const type = this.typeAt(node);
-    return type.isUnion() && type.types.some((member) => (this.kindsOf(member) ?? 0) & NIL);
+    const kinds =
+      this.kindsAt(node) ?? membersOf(this.typeAt(node)).reduce((sum, one) => sum | (this.kindsOf(one) ?? 0), 0);
+    return Boolean(kinds & NIL);
   }
 
   /** The declared property. Nothing for one that comes from an index signature. */
   propertyOf(object: TSESTree.Node, name: string): ts.Symbol | undefined {
     const { checker } = this;
     return checker.getPropertyOfType(checker.getApparentType(checker.getNonNullableType(this.typeAt(object))), name);
+  }
+
+  memberAt(node: TSESTree.MemberExpression): ts.Symbol | undefined {
+    if (node.property.type === 'PrivateIdentifier') return this.symbolAt(node);
+    const name = staticName(node);
+    return name === undefined ? undefined : this.propertyOf(node.object, name);
   }
 
   symbolAt(node: TSESTree.Node): ts.Symbol | undefined {
@@ -71,14 +79,54 @@ export class Types {
     if (this.isStrict) return undefined;
     const declaration = this.declarationOf(node);
     if (!declaration || this.isInDefaultLibrary(declaration)) return undefined;
-    const nil = declaredNil(declaration, this.checker, node.type === 'CallExpression');
+    const nil = declaredNil(declaration, this.checker, node);
     return nil ? { cause: DECLARED_NIL, node, nil } : undefined;
+  }
+
+  /** Where TypeScript does not check for nil: what a return type of `never` or `asserts x` says about a call. */
+  declaredRole(call: TSESTree.CallExpression): 'exit' | 'check' | undefined {
+    const returns = this.isStrict ? undefined : this.signatureOf(call)?.declaration?.type?.getText();
+    if (returns === 'never') return 'exit';
+    return returns?.startsWith('asserts ') ? 'check' : undefined;
+  }
+
+  private onlySeemsUndefined(node: TSESTree.Node): boolean {
+    if (!this.isStrict || nextLink(node) !== node.parent) return false;
+    let own: (ts.Type | undefined)[] = [undefined];
+    if (node.type === 'CallExpression') own = this.resultsOf(node);
+    if (node.type === 'MemberExpression') own = [this.declaredTypeOf(node)];
+    return own.every((type) => type && !((this.kindsOf(type) ?? UNDEFINED) & UNDEFINED));
+  }
+
+  private declaredTypeOf(node: TSESTree.MemberExpression): ts.Type | undefined {
+    const symbol = this.memberAt(node);
+    return symbol && this.checker.getTypeOfSymbol(symbol);
+  }
+
+  /** The members of the callee's return type, with the type arguments of this call put in. */
+  private resultsOf(call: TSESTree.CallExpression): (ts.Type | undefined)[] {
+    const { checker } = this;
+    const resolved = this.signatureOf(call);
+    const declared = membersOf(checker.getNonNullableType(this.typeAt(call.callee)))
+      .flatMap((callee) => callee.getCallSignatures())
+      .filter((signature, _index, all) => all.length === 1 || signature.declaration === resolved?.declaration);
+    if (!resolved || declared.length !== 1) return [undefined];
+    const parameters: readonly ts.Type[] = declared[0]?.typeParameters ?? [];
+    const given =
+      'getTypeArgumentsForResolvedSignature' in checker && checker.getTypeArgumentsForResolvedSignature(resolved);
+    return declared
+      .flatMap((one) => membersOf(one.getReturnType()))
+      .map((type) => (given && given[parameters.indexOf(type)]) || type);
+  }
+
+  private signatureOf(call: TSESTree.CallExpression): ts.Signature | undefined {
+    return this.checker.getResolvedSignature(this.services.esTreeNodeToTSNodeMap.get(call));
   }
 
   private declarationOf(node: TSESTree.Node): ts.Declaration | undefined {
     if (node.type === 'CallExpression') {
       if (node.parent.type === 'ExpressionStatement') return undefined;
-      return this.checker.getResolvedSignature(this.services.esTreeNodeToTSNodeMap.get(node))?.declaration;
+      return this.signatureOf(node)?.declaration;
     }
     const { parent } = node;
     const isDestructured = parent?.type === 'Property' && parent.value === node && parent.key.type === 'Identifier';
@@ -87,4 +135,8 @@ export class Types {
       : this.symbolAt(node);
     return symbol?.declarations?.[0];
   }
+}
+
+function membersOf(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
 }

@@ -1,0 +1,53 @@
+// Idioms that look like evidence of nil and are not.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
+import { nextLink } from '../../ast/links';
+import { unwrap } from '../../ast/wrappers';
+import { TESTED, TESTED_LATER, UNASSIGNED, WRITTEN_NIL } from '../models/causes';
+import { PRIMITIVE_MEMBERS } from '../models/results';
+import type { SourceFile } from '../source-file';
+import type { Finding } from '../transfer/frame';
+
+/** `if (!text)` asks whether a string is empty, and `if (count)` whether a number is 0. */
+export function testsForEmptiness(file: SourceFile, { doubt: { cause, node } }: Finding): boolean {
+  if ((cause !== TESTED && cause !== TESTED_LATER) || nextLink(node) || node.type === 'BinaryExpression') return false;
+  const origin = file.origins.of(node);
+  if (origin.type === 'Identifier') return isDeclaredPrimitive(file.bindings.of(origin).definition?.name);
+  const member = origin.type === 'CallExpression' ? origin.callee : origin;
+  const isInChain = origin.parent?.type === 'ChainExpression';
+  return member.type === 'MemberExpression' && PRIMITIVE_MEMBERS.has(lastName(member)) && !isInChain;
+}
+
+function isDeclaredPrimitive(name: TSESTree.Node | undefined): boolean {
+  if (name?.type !== 'Identifier' || name.optional) return false;
+  if (name.typeAnnotation)
+    return /^TS(?:String|Number|Boolean|BigInt)Keyword$/.test(name.typeAnnotation.typeAnnotation.type);
+  const fallback = name.parent.type === 'AssignmentPattern' ? name.parent.right : undefined;
+  return fallback?.type === 'Literal' && fallback.raw !== 'null';
+}
+
+/** A variable that each round of a loop assigns, where the loop plainly has a first round. */
+export function isAssignedByLoop(file: SourceFile, { subject, doubt: { cause, node } }: Finding): boolean {
+  const name = unwrap(subject);
+  if ((cause !== UNASSIGNED && cause !== WRITTEN_NIL) || name.type !== 'Identifier') return false;
+  return file.bindings.of(name).writes.some(({ identifier: { parent } }) => {
+    let statement = parent.type === 'AssignmentExpression' ? parent.parent : undefined;
+    while (/^(?:Block|Try)Statement$/.test(statement?.parent?.type ?? '')) statement = statement?.parent;
+    const loop = statement?.parent;
+    return loop && node.range[1] < loop.range[0] && loop.range[1] <= subject.range[0] && hasFirstRound(file, loop);
+  });
+}
+
+function hasFirstRound({ origins }: SourceFile, loop: TSESTree.Node): boolean {
+  if (loop.type === 'ForOfStatement') {
+    const list = origins.of(loop.right);
+    return list.type === 'ArrayExpression' && list.elements.some((element) => element?.type !== 'SpreadElement');
+  }
+  // A count of attempts or rounds, as opposed to the length of some data.
+  if ((loop.type !== 'ForStatement' && loop.type !== 'WhileStatement') || loop.test?.type !== 'BinaryExpression')
+    return false;
+  const bound = origins.of(loop.test.right);
+  return bound.type === 'Literal'
+    ? typeof bound.value === 'number' && bound.value > 0
+    : /^[A-Z_]+$/.test(lastName(bound));
+}
