@@ -1,4 +1,5 @@
 import { excerpt } from '../ast/excerpt';
+import { isWholeRow } from '../ast/operands';
 import { createRule } from '../create-rule';
 import { lostValues, type OrFallback } from '../fallbacks/lost-values';
 import { fallBackOnNil } from '../fallbacks/rewrite';
@@ -29,7 +30,7 @@ export default createRule<[], 'falsyFallback' | 'keepValue'>({
         if (operator !== '||=' && operator !== '||') return;
         // In `a || b || 1`, it is `b` that the fallback stands in for.
         const subject = left.type === 'LogicalExpression' && left.operator === '||' ? left.right : left;
-        if (operator === '||' && isCondition(node, sourceCode)) return;
+        if (node.type === 'LogicalExpression' && (!isWholeRow(node) || isCondition(node, sourceCode))) return;
         const lost = lostValues(subject, node, nullness, sourceCode);
         if (lost.length === 0) return;
 

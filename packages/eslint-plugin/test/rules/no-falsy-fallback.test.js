@@ -50,6 +50,7 @@ const SILENT = [
   ['return a.b || a.c;', '{ b?: boolean; c: boolean }'],
   ["return a?.label || 'x';", "{ label: 'x' | 'y' } | null"],
   ['return a.b || [];', '{ b?: number[] }'],
+  ["return a.b || a.c || '';", '{ b?: string; c?: string }'],
 ];
 
 describe('no-falsy-fallback', () => {

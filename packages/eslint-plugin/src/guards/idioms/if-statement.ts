@@ -23,13 +23,20 @@ interface Level {
 
 /** The ways to rewrite an `if` and the ones nested in it, from the one that replaces most. */
 export function planIf(node: TSESTree.IfStatement, facts: Facts): Plan[] {
+  if (isInsideRun(node, facts)) return [];
   const levels = readLevels(node, facts);
   const guards = [readCall(levels, facts), readNested(levels, facts), readAssignment(node, facts)];
   return guards.flatMap((guard) => (guard && planRewrite(guard, facts)) ?? []);
 }
 
+/** Whether the `if` is neither the first nor the last of its run, so that the plans for those two cover it. */
+function isInsideRun(node: TSESTree.IfStatement, facts: Facts): boolean {
+  const outer = node.parent.type === 'BlockStatement' ? node.parent.parent : node.parent;
+  return outer.type === 'IfStatement' && readLevels(outer, facts, 3).length === 3;
+}
+
 /** Goes inwards for as long as the conditions make one run. */
-function readLevels(outer: TSESTree.IfStatement, facts: Facts): Level[] {
+function readLevels(outer: TSESTree.IfStatement, facts: Facts, limit = Infinity): Level[] {
   const levels: Level[] = [];
   let node: TSESTree.Node | undefined = outer;
   for (; node?.type === 'IfStatement' && !node.alternate; node = soleStatement(node.consequent)) {
@@ -37,7 +44,7 @@ function readLevels(outer: TSESTree.IfStatement, facts: Facts): Level[] {
     const before = levels.at(-1)?.row.slice(-1) ?? [];
     const { length } = runFrom([...before, ...row], 0, '&&', facts);
     if (length > before.length) levels.push({ node, row });
-    if (length < before.length + row.length) break;
+    if (length < before.length + row.length || levels.length === limit) break;
   }
   return levels;
 }
