@@ -27,6 +27,13 @@ describe('the root package', () => {
     });
   }
 
+  it('has their commands', () => {
+    const commands = packages.flatMap(({ folder, manifest }) =>
+      Object.entries(manifest.bin ?? {}).map(([name, file]) => [name, `${folder}/${file}`]),
+    );
+    expect(root.bin).to.deep.equal(Object.fromEntries(commands));
+  });
+
   it('has their version', () => {
     expect(new Set(ofPackages('version'))).to.have.all.keys(root.version);
   });

@@ -21,12 +21,13 @@ declare namespace plugin {
     rules: RuleLevels;
   }
 
-  interface Configs {
+  // Not an interface, which would not fit the index signature in ESLint's type for a plugin.
+  type Configs = {
     recommended: FlatConfig;
     strict: FlatConfig;
     'legacy-recommended': LegacyConfig;
     'legacy-strict': LegacyConfig;
-  }
+  };
 
   interface Plugin {
     meta: { name: string; version: string; namespace: string };
