@@ -1,7 +1,8 @@
 import type ts from 'typescript';
 import { MACRO_MODULE } from '../usage/signatures';
 import type { Draft } from './draft/draft';
-import type { Checker, Finding } from './sift';
+import type { Finding } from './finding';
+import type { Checker } from './sift';
 
 /** The part of TypeScript 5 and 6 that both `tsc` and `tsserver` have. */
 export type Compiler = Pick<typeof ts, 'createCompilerHost' | 'createProgram' | 'createSourceFile'>;

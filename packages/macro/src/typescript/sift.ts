@@ -2,14 +2,10 @@ import { MACRO_MODULE } from '../usage/signatures';
 import { CANNOT_EXPAND, mayBeGuarded, PERHAPS_NIL, POSSIBLY_NIL, UNUSED } from './codes';
 import { assertPresent } from './draft/assertions';
 import type { Draft } from './draft/draft';
+import { identify, type Finding } from './finding';
 import { findGuardedPlaces, type GuardedPlace, type Obstacle } from './guarded-places';
 import type { Source } from './source';
-import { contains, keyOf, type Span } from './span';
-
-/** What sifting needs to know of a diagnostic. */
-export interface Finding extends Span {
-  code: number;
-}
+import { contains, keyOf } from './span';
 
 /** What sifting needs of a compiler, whose diagnostics can have any shape. */
 export interface Checker<Diagnostic> {
@@ -51,13 +47,26 @@ export function sift<Diagnostic>(
     for (const place of suspects) asserted.add(place);
     latest = checker.recheck(assertPresent(source, [...asserted])) ?? latest;
   }
-  if (latest === diagnostics) return diagnostics.filter(isOpen);
+  const open = latest.filter(isOpen);
+  return latest === diagnostics ? open : merge(diagnostics, open, checker);
+}
 
+/** The diagnostics of a draft, in the words of the first check where that found them too and nil has no part in them. */
+function merge<Diagnostic>(
+  first: readonly Diagnostic[],
+  drafted: readonly Diagnostic[],
+  { read }: Checker<Diagnostic>,
+): Diagnostic[] {
+  const confirmed = new Set(drafted.map(read).map(identify));
   // A draft turns some parameters into variables, for which other options decide whether they may go unused.
-  const isUnused = (diagnostic: Diagnostic): boolean => UNUSED.has(codeOf(diagnostic));
-  return [...latest.filter((each) => isOpen(each) && !isUnused(each)), ...diagnostics.filter(isUnused)].sort(
-    (a, b) => checker.read(a).start - checker.read(b).start,
-  );
+  const stands = (finding: Finding): boolean =>
+    UNUSED.has(finding.code) || (!mayBeGuarded(finding.code) && confirmed.has(identify(finding)));
+  const kept = first.filter((diagnostic) => stands(read(diagnostic)));
+
+  const known = new Set(kept.map(read).map(identify));
+  const isNew = (finding: Finding): boolean => !UNUSED.has(finding.code) && !known.has(identify(finding));
+  const added = drafted.filter((diagnostic) => isNew(read(diagnostic)));
+  return [...kept, ...added].sort((a, b) => read(a).start - read(b).start || read(a).end - read(b).end);
 }
 
 /** The guarded place whose nil may have caused a finding. Of nested patterns, it is the innermost. */

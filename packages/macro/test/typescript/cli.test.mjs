@@ -57,6 +57,13 @@ for (const [version, typescript] of Object.entries(TYPESCRIPT)) {
         const files = { 'a.ts': `${GUARDED}export const Hidden = class { private secret = 1; };` };
         expect(expectAsTsc(files, ['--noEmit'], { declaration: true }).stdout).to.include('TS4094');
       });
+      it('with an import from outside the project, in a file that is checked again', () => {
+        const files = {
+          'a.ts': `${GUARDED}import './.b';\nnil.scope(() => { const { profile } = user; });`,
+          '.b.ts': '',
+        };
+        expect(expectAsTsc(files, [], { composite: true }).stdout).to.include('TS6307');
+      });
       it('with a syntax error', () => {
         expect(expectAsTsc({ 'a.ts': `${GUARDED}nil(user.);` }, []).stdout).to.include('TS1003');
       });
@@ -65,11 +72,12 @@ for (const [version, typescript] of Object.entries(TYPESCRIPT)) {
       }
     });
 
-    it('emits under an inherited noEmitOnError if every error is guarded', () => {
+    it('emits under inherited options, noEmitOnError among them, if every error is guarded', () => {
       const subject = new Project(typescript, {
-        'base.json': tsconfig({ noEmitOnError: true, declaration: true }),
+        'base.json': tsconfig({ noEmitOnError: true, declaration: true, paths: { '@/*': ['./lib/*'] } }),
+        'lib/model.d.ts': 'export interface Place { city: string }',
         'app/build.json': { extends: '../base.json' },
-        'app/a.ts': `${GUARDED}nil.scope(() => { const { profile } = user; });`,
+        'app/a.ts': `${GUARDED}import type { Place } from '@/model';\nnil.scope(({ city }: Place | null) => city);`,
       });
       expect(subject.nilTsc('-p', 'app/build.json')).to.eql(PASS);
       expect(subject.read('app/a.d.ts')).to.include('name: string | undefined');

@@ -1,6 +1,5 @@
-import type { Finding } from '../sift';
+import { identify, type Finding } from '../finding';
 import type { Source } from '../source';
-import { keyOf } from '../span';
 
 /**
  * What was hidden in each file when it last parsed. Half-typed code has no guarded places, and without this every
@@ -33,8 +32,4 @@ export class Memory {
     const known = new Set(moved.map(identify));
     return (finding) => known.has(identify(finding));
   }
-}
-
-function identify(finding: Finding): string {
-  return `${finding.code}:${keyOf(finding)}`;
 }

@@ -112,6 +112,9 @@ export const GUARD_CASES = {
       ({ name: /*2322*/count } = user.profile);
       return [city./*2339*/size, rows./*2339*/size];
     });`,
+  'scope: keeps errors in imports beside a pattern': {
+    code: `${IMPORT} import { lost } from /*2307*/'./nowhere';\nnil.scope(() => { const { key } = user; return lost; });`,
+  },
   'scope: keeps a pattern whose names a later default reads': `
     nil.scope(({ /*2339*/name }: Profile | null, greeting = name) => greeting);`,
   'keeps destructuring and spread outside a scope': `

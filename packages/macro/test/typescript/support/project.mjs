@@ -1,5 +1,14 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -16,8 +25,9 @@ export const TYPESCRIPT = {
 };
 
 const MACRO = folderOf('nil.macro');
+export const NIL_TSC = join(MACRO, 'bin/nil-tsc.js');
 
-export const OPTIONS = {
+const OPTIONS = {
   strict: true,
   target: 'es2022',
   lib: ['es2022'],
@@ -53,7 +63,9 @@ export class Project {
     for (const [name, content] of Object.entries(files)) {
       const isRaw = typeof content === 'string' || Buffer.isBuffer(content);
       mkdirSync(dirname(this.path(name)), { recursive: true });
-      writeFileSync(this.path(name), isRaw ? content : JSON.stringify(content));
+      // A watcher must never see half of a file.
+      writeFileSync(this.path('.saving'), isRaw ? content : JSON.stringify(content));
+      renameSync(this.path('.saving'), this.path(name));
     }
   }
 
@@ -62,7 +74,7 @@ export class Project {
   }
 
   nilTsc(...args) {
-    return this.run(join(MACRO, 'bin/nil-tsc.js'), args);
+    return this.run(NIL_TSC, args);
   }
 
   tsc(...args) {
@@ -76,8 +88,7 @@ export class Project {
 
   /** Starts `nil-tsc --watch`. `nextRun` gives what it prints up to the end of its next compilation. */
   watch(...args) {
-    const script = join(MACRO, 'bin/nil-tsc.js');
-    const child = spawn(process.execPath, [script, ...args, '--watch'], { ...this.settings, detached: true });
+    const child = spawn(process.execPath, [NIL_TSC, ...args, '--watch'], { ...this.settings, detached: true });
     const chunks = child.stdout.setEncoding('utf8')[Symbol.asyncIterator]();
     return {
       async nextRun() {
@@ -101,7 +112,7 @@ export class Project {
   }
 
   get settings() {
-    return { cwd: this.folder, encoding: 'utf8', env: { PATH: process.env.PATH } };
+    return { cwd: this.folder, encoding: 'utf8', maxBuffer: Infinity, env: { PATH: process.env.PATH } };
   }
 }
 

@@ -8,8 +8,9 @@ export class Server {
   constructor(project) {
     this.project = project;
     const script = project.path('node_modules/typescript/lib/tsserver.js');
-    const args = ['--disableAutomaticTypingAcquisition', '--pluginProbeLocations', project.folder];
-    this.child = spawn(process.execPath, [script, ...args], project.settings);
+    // tsserver looks for plugins from its own real folder upwards. A linked one finds the checkout's nil.macro.
+    const args = [script, '--disableAutomaticTypingAcquisition'];
+    this.child = spawn(process.execPath, args, { cwd: project.folder, env: {} });
     this.lines = createInterface({ input: this.child.stdout })[Symbol.asyncIterator]();
   }
 

@@ -1,4 +1,4 @@
-// The part of TypeScript 7.1's `typescript/sync` and `typescript/fs` that a recheck needs.
+// The part of TypeScript 7.1's `typescript/sync` that a recheck needs.
 import { createRequire } from 'node:module';
 import type { Installation } from '../installation';
 import type { Position } from './output';
@@ -18,6 +18,7 @@ export interface ApiDiagnostic {
 }
 
 interface Program {
+  id: unknown;
   getSourceFileNames(): string[];
   getSemanticDiagnostics(file: string): ApiDiagnostic[];
   getDeclarationDiagnostics(file: string): ApiDiagnostic[];
@@ -29,15 +30,22 @@ interface ProgramParts {
   options: { projectReferences?: object[] };
 }
 
+interface ParsedCommand {
+  fileNames: string[];
+  options: object;
+  projectReferences?: object[];
+}
+
+export interface Snapshot {
+  operation: { createdPrograms: [Program] };
+  getProgram(id: unknown): Program;
+}
+
 export interface Session {
-  parseJsonConfigFileContent(
-    json: object,
-    base: { configFileName: string },
-  ): { fileNames: string[]; options: object; projectReferences?: object[] };
-  createSnapshot(changes: { fileSystem: object; createPrograms: ProgramParts[] }): {
-    operation: { createdPrograms: Program[] };
-    dispose(): void;
-  };
+  parseCommandLine(args: readonly string[]): ParsedCommand;
+  parseConfigFile(fileName: string): ParsedCommand;
+  createSnapshot(changes: { createPrograms: [ProgramParts] }): Snapshot;
+  runWithTemporaryFileUpdate(base: Snapshot, fileName: string, text: string, use: (updated: Snapshot) => void): void;
   close(): void;
 }
 
@@ -49,7 +57,6 @@ interface FormatHost {
 
 export interface Api {
   API: new (options: { cwd: string }) => Session;
-  createFileSystemLayer(files: [fileName: string, text: string][]): object;
   formatDiagnosticsWithColorAndContext(diagnostics: ApiDiagnostic[], host: FormatHost): string;
 }
 
@@ -57,5 +64,5 @@ export interface Api {
 export function loadApi({ manifest }: Installation): Api | undefined {
   const load = createRequire(manifest);
   const { exports = {} } = load(manifest) as { exports?: object };
-  return './sync' in exports ? ({ ...load('typescript/sync'), ...load('typescript/fs') } as Api) : undefined;
+  return './sync' in exports ? (load('typescript/sync') as Api) : undefined;
 }

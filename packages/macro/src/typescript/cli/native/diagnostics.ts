@@ -1,7 +1,7 @@
 // Diagnostics that `tsc` did not print itself: ours, and those of a draft.
 import { relative, resolve, sep } from 'node:path';
 import type { Draft } from '../../draft/draft';
-import type { Finding } from '../../sift';
+import type { Finding } from '../../finding';
 import type { Api, ApiDiagnostic } from './api';
 import type { PrintedDiagnostic } from './output';
 import type { TextFile } from './text-file';

@@ -1,5 +1,6 @@
 // Prints entries as TypeScript 7 does, in either of its styles.
 import { resolve } from 'node:path';
+import type { CommandLine } from '../command-line';
 import type { Location, PrintedDiagnostic, Status } from './output';
 
 export interface Style {
@@ -17,7 +18,7 @@ export const PLAIN: Style = {
   summary: () => '',
 };
 
-export const PRETTY: Style = {
+const PRETTY: Style = {
   diagnostic: ({ printed }) => printed,
   status: ({ clear, time, message }) => `${clear}[${grey(time)}] ${message}\n`,
   summary(errors) {
@@ -32,6 +33,14 @@ export const PRETTY: Style = {
     return `${found} in ${files.length} files.\n\nErrors  Files\n${rows.join('')}\n`;
   },
 };
+
+/** The style that `tsc` would choose if it were run in our place. */
+export function styleFor(command: CommandLine): Style {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const isColourTerminal = !NO_COLOR && TERM !== 'dumb' && process.stdout.isTTY;
+  const byDefault = FORCE_COLOR === undefined ? isColourTerminal : /^([123]?|true)$/.test(FORCE_COLOR);
+  return (command.flag('pretty') ?? byDefault) ? PRETTY : PLAIN;
+}
 
 export function countErrors(count: number): string {
   return count === 1 ? '1 error' : `${count} errors`;

@@ -12,7 +12,9 @@ export interface Config {
 }
 
 export interface Project {
-  /** Paths in `config` are relative to this file, which need not exist. */
+  /** What compiles this project alone. */
+  command: CommandLine;
+  /** It need not exist if the command names the source files. */
   configFile: string;
   config: Config;
 }
@@ -26,8 +28,8 @@ export function readProjects(typescript: Installation, command: CommandLine): Pr
 
   if (!command.isBuild) {
     const config = show(command);
-    const [named = command.flag('ignoreConfig') ? '.' : nearestProject(process.cwd())] = command.projects;
-    return config ? [{ configFile: configFileOf(named), config }] : [];
+    const [named = nearestProject(process.cwd())] = command.projects;
+    return config ? [{ command, configFile: configFileOf(named), config }] : [];
   }
 
   const seen = new Set<string>();
@@ -35,10 +37,11 @@ export function readProjects(typescript: Installation, command: CommandLine): Pr
     const configFile = configFileOf(path);
     if (seen.has(configFile)) return [];
     seen.add(configFile);
-    const config = show(command.forProject(configFile));
+    const alone = command.forProject(configFile);
+    const config = show(alone);
     if (!config) return [];
     const references = (config.references ?? []).map((reference) => resolve(dirname(configFile), reference.path));
-    return [...references.flatMap(visit), { configFile, config }];
+    return [...references.flatMap(visit), { command: alone, configFile, config }];
   };
   return (command.projects.length > 0 ? command.projects : ['.']).flatMap(visit);
 }

@@ -3,7 +3,7 @@ import { isAbsolute } from 'node:path';
 import type { CommandLine } from '../command-line';
 import type { Installation } from '../installation';
 import { complain } from '../refusal';
-import { countErrors, PLAIN, PRETTY, type Style } from './format';
+import { countErrors, PLAIN, styleFor, type Style } from './format';
 import { readOutput, type Entry, type PrintedDiagnostic, type Status } from './output';
 import { runToEnd, type Outcome } from './process';
 import { isOn, type Project } from './projects';
@@ -29,7 +29,7 @@ export class Report {
     private readonly command: CommandLine,
     private readonly projects: () => Project[],
   ) {
-    this.style = (command.flag('pretty') ?? isPrettyByDefault()) ? PRETTY : PLAIN;
+    this.style = styleFor(command);
     this.sifter = new Sifter(typescript, projects);
   }
 
@@ -118,11 +118,6 @@ export class Report {
 /** After an error `tsc` does not emit under `noEmitOnError`, and does not check declarations under `noEmit`. */
 function holdsBack(project: Project): boolean {
   return isOn(project, 'noEmit') ? isOn(project, 'declaration', 'composite') : isOn(project, 'noEmitOnError');
-}
-
-function isPrettyByDefault(): boolean {
-  const { FORCE_COLOR, NO_COLOR } = process.env;
-  return !NO_COLOR && (Boolean(FORCE_COLOR) || process.stdout.isTTY);
 }
 
 function isError({ category }: PrintedDiagnostic): boolean {

@@ -31,7 +31,7 @@ export async function runNative(typescript: Installation, command: CommandLine):
     );
   }
   for (const project of built) {
-    const status = await compile(typescript, command.forProject(project.configFile), [project]);
+    const status = await compile(typescript, project.command, [project]);
     if (status !== 0) return status;
   }
   return 0;
