@@ -4,7 +4,7 @@ import { createRule } from '../create-rule';
 import { toFix } from '../fix/replace';
 import { Facts } from '../guards/facts';
 import { withNullness } from '../nullness';
-import type { Finding } from '../swallowing/finding';
+import type { Finding, Suggestion } from '../swallowing/finding';
 import { checkHelperCall, passesThunk } from '../swallowing/helper-call';
 import { Helpers } from '../swallowing/helpers';
 import { checkPromiseCatch } from '../swallowing/promise-catch';
@@ -12,7 +12,7 @@ import { checkTry } from '../swallowing/try-statement';
 
 const WHY = "serves as a nil guard for '{{subject}}', so it also hides typos and real bugs.";
 
-export default createRule<[{ helpers: string[] }], Finding['kind'] | 'guardChain'>({
+export default createRule<[{ helpers: string[] }], Finding['kind'] | Suggestion['kind']>({
   name: 'no-swallowed-type-error',
   meta: {
     type: 'problem',
@@ -38,6 +38,7 @@ export default createRule<[{ helpers: string[] }], Finding['kind'] | 'guardChain
       promiseCatch: `This .catch() ${WHY}`,
       helper: `The catch in this helper ${WHY}`,
       guardChain: "Use '{{replacement}}'. A nil end gives the fallback too, and other errors come out.",
+      testFirst: "Test '{{replacement}}' instead of catching. Other errors come out.",
     },
   },
   create: (context, [{ helpers: listed }]) =>
@@ -56,7 +57,7 @@ export default createRule<[{ helpers: string[] }], Finding['kind'] | 'guardChain
           data: { subject: excerpt(first.subject, context.sourceCode) },
           suggest: suggestion && [
             {
-              messageId: 'guardChain',
+              messageId: suggestion.kind,
               data: { replacement: shorten(suggestion.replacement) },
               fix: toFix(suggestion.edits),
             },

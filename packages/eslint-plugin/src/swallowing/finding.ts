@@ -10,17 +10,24 @@ export interface Finding {
   kind: 'tryCatch' | 'typeErrorTest' | 'promiseCatch' | 'helper';
   loc: TSESTree.SourceLocation;
   breaks: Break[];
-  /** The guarded expression, and the edits that put it in place. */
-  suggestion: { replacement: string; edits: readonly Edit[] } | undefined;
+  suggestion: Suggestion | undefined;
+}
+
+export interface Suggestion {
+  kind: 'guardChain' | 'testFirst';
+  /** The guarded expression, or the test. */
+  replacement: string;
+  edits: readonly Edit[];
 }
 
 export function suggestInPlace(
   node: TSESTree.Node,
   guarded: GuardedChain | undefined,
   { sourceCode }: Facts,
-): Finding['suggestion'] {
+): Suggestion | undefined {
   return (
     guarded && {
+      kind: 'guardChain',
       replacement: guarded.code.text,
       edits: [...guarded.edits, replaceExpression(sourceCode, node, guarded.code)],
     }

@@ -6,9 +6,10 @@ import { replaceExpression } from '../fix/replace';
 import type { Facts } from '../guards/facts';
 import { fallbackOf } from '../guards/guard';
 import type { Break } from './breaks';
-import type { Finding } from './finding';
+import type { Finding, Suggestion } from './finding';
 import { guardedChain } from './guarded-chain';
 import { readHandler } from './handler';
+import { suggestIfElse } from './if-else';
 import { mayThrowTypeError, readRisks } from './risks';
 
 /** `try { return a.b.c; } catch { return d; }`, also with a test for the TypeError in the handler. */
@@ -22,11 +23,17 @@ export function checkTry(node: TSESTree.TryStatement, facts: Facts): Finding | u
   const reasons =
     dropped === 'all' ? failures : failures.filter((one) => dropped === 'type' && mayThrowTypeError(one, facts));
   if (breaks.length === 0 || reasons.length > 0) return undefined;
+
+  const testsError = facts.sourceCode.getDeclaredVariables(handler).some(({ references }) => references.length > 0);
   return {
     kind: dropped === 'all' ? 'tryCatch' : 'typeErrorTest',
     loc: { start: node.loc.start, end: handler.body.loc.start },
     breaks,
-    suggestion: node.finalizer || failures.length > 0 ? undefined : suggest(node, path, breaks, facts),
+    suggestion:
+      node.finalizer || failures.length > 0
+        ? undefined
+        : (suggestChain(node, path, breaks, facts) ??
+          (testsError ? undefined : suggestIfElse(node, handler, breaks, facts))),
   };
 }
 
@@ -38,12 +45,12 @@ interface Action {
   target?: TSESTree.Node;
 }
 
-function suggest(
+function suggestChain(
   node: TSESTree.TryStatement,
   path: TSESTree.Node[],
   breaks: Break[],
   facts: Facts,
-): Finding['suggestion'] {
+): Suggestion | undefined {
   const { sourceCode } = facts;
   const statement = soleStatement(node.block);
   const action = statement && readAction(statement);
@@ -59,7 +66,7 @@ function suggest(
   if (!guarded) return undefined;
   const edit = replaceExpression(sourceCode, action.value, guarded.code);
   const lifted = liftStatement(sourceCode, node, statement, edit, { last: following, copied: guarded.code.copied });
-  return { replacement: guarded.code.text, edits: [...guarded.edits, lifted] };
+  return { kind: 'guardChain', replacement: guarded.code.text, edits: [...guarded.edits, lifted] };
 }
 
 function readAction(statement: TSESTree.Node): Action | undefined {

@@ -47,6 +47,15 @@ const SUGGESTED = {
       [null, [], ['xy']],
     ],
     ["try { a.b.c.toFixed(); } catch {}\nreturn 'done';", "a?.b?.c?.toFixed();\nreturn 'done';", NESTED.slice(0, -1)],
+    [
+      'try { return a.b.c > 0; } catch { return true; }',
+      'if (a?.b != null) { return a.b.c > 0; } else { return true; }',
+    ],
+    ['try { return Number(a.b.c); } catch {} return 1;', 'if (a?.b != null) { return Number(a.b.c); } return 1;'],
+    [
+      "let v = 1; try { v = a.b.c; } catch (e) { if (a) v = 'some'; } return v;",
+      "let v = 1; if (a?.b != null) { v = a.b.c; } else { if (a) v = 'some'; } return v;",
+    ],
   ],
   typeErrorTest: [
     ['try { return a.b.c; } catch (e) { if (e instanceof TypeError) return 1; throw e; }', 'return a?.b?.c ?? 1;'],
@@ -248,10 +257,11 @@ describe('no-swallowed-type-error', () => {
 
   for (const body of [
     'try { return a.find((row) => row.key.startsWith("x")).value; } catch { return 0; }',
-    'try { return a.b.c + 1; } catch { return 0; }',
-    'try { return a.b.c > 0; } catch { return true; }',
-    'try { return a.b.c; } catch { reset(); return 0; }',
-    'if (a) { try { return a.b.c; } catch {} } return 1;',
+    'try { return a.b.c + a.d.e; } catch { return 0; }',
+    'try { return a.ready || a.b.c; } catch { return 0; }',
+    'try { return Object.keys(a.b.c); } catch { return []; }',
+    'try { return a.pop().c + 1; } catch { return 0; }',
+    'try { a = a.next; return a.b.c; } catch { return 0; }',
     'const r = 1; return a.then((r) => r.b.c).catch(() => r);',
   ]) {
     it(`suggests nothing that would lose the fallback of ${body}`, () => {
