@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { Server } from '../../packages/macro/test/typescript/support/tsserver.mjs';
 import { useProject } from './support/project.mjs';
+import { documentedFiles } from './support/setup-page.mjs';
 import { MACRO } from './support/workspace.mjs';
 
 // 5.0 is the oldest that we support, and takes no plugin name with a subpath.
@@ -9,9 +10,10 @@ for (const version of ['5.0.4', '6.0.3']) {
     const project = useProject(MACRO, `typescript@${version}`);
 
     it('loads from the line in tsconfig.json, and agrees with nil-tsc', async () => {
+      const { plugins } = JSON.parse(documentedFiles('Editor')['tsconfig.json']).compilerOptions;
       project.write({
         'tsconfig.json': {
-          compilerOptions: { strict: true, noEmit: true, module: 'node16', plugins: [{ name: 'nil.macro' }] },
+          compilerOptions: { strict: true, noEmit: true, module: 'node16', plugins },
         },
         'size.ts': `import nil from 'nil.macro'; declare const text: string | null;
 nil(text.length); nil.scope(() => { const { length } = text; return length; });

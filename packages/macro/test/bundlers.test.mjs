@@ -84,6 +84,11 @@ describe('the bundler plugins', () => {
     it(`take ${title}`, async () => expect(await resultOf(...file)).to.equal('fallback'));
   }
 
+  it('take a file that is imported with a query', async () => {
+    writeFileSync(path.join(folder, 'b.ts'), `${IMPORT} <string>(${USE.replace(';', '')});`);
+    expect(await resultOf('a.js', "import './b.ts?version=1.js';", { bundle: true })).to.equal('fallback');
+  });
+
   it('leave Flow types for a later step', async () => {
     const text = await expansionOf('a.js', `// @flow\n${IMPORT} const b: ?number = nil((a: any).b);`);
     expect(text).to.include('const b: ?number = ').and.not.include('nil(');
