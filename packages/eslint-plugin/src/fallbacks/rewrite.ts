@@ -1,7 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Context } from '../create-rule';
-import { atLeast, binary, call, copy, join, type Code, type Edit } from '../fix/code';
-import { Precedence } from '../fix/precedence';
+import { assignIfNil, binary, call, copy, type Code, type Edit } from '../fix/code';
 import { replaceExpression } from '../fix/replace';
 import { canParse } from '../fix/style';
 import { macroUses } from '../macro';
@@ -12,13 +11,11 @@ export function fallBackOnNil(node: OrFallback, subject: TSESTree.Node, context:
   const { sourceCode } = context;
   const { left, right } = node;
   const fallback = copy(sourceCode, right);
-  let code: Code | undefined;
   if (node.type === 'AssignmentExpression') {
-    code = join(Precedence.assignment, copy(sourceCode, left), ' ??= ', atLeast(Precedence.assignment, fallback));
-  } else {
-    code = withFallback(subject, fallback, context);
-    if (code && left !== subject && 'left' in left) code = binary(copy(sourceCode, left.left), '||', code);
+    return [replaceExpression(sourceCode, node, assignIfNil(copy(sourceCode, left), fallback))];
   }
+  const last = withFallback(subject, fallback, context);
+  const code = last && left !== subject && 'left' in left ? binary(copy(sourceCode, left.left), '||', last) : last;
   return code && [replaceExpression(sourceCode, node, code)];
 }
 

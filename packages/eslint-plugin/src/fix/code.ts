@@ -52,7 +52,7 @@ export function copy(sourceCode: TSESLint.SourceCode, node: TSESTree.Node): Code
   return copyRange(sourceCode, node.range, hasIn ? Precedence.sequence : precedenceOf(node));
 }
 
-export function parenthesize(code: Code): Code {
+function parenthesize(code: Code): Code {
   return join(Precedence.primary, '(', code, ')');
 }
 
@@ -67,9 +67,9 @@ export function binary(left: Code, operator: string, right: Code): Code {
   return join(operatorPrecedence(operator), operand(left, 'left'), ` ${operator} `, operand(right, 'right'));
 }
 
-/** @param operator With its space, if it is a word. */
-export function unary(operator: string, operand: Code): Code {
-  return join(Precedence.unary, operator, atLeast(Precedence.unary, operand));
+/** `target ??= value` */
+export function assignIfNil(target: Code, value: Code): Code {
+  return join(Precedence.assignment, atLeast(Precedence.call, target), ' ??= ', atLeast(Precedence.assignment, value));
 }
 
 export function call(callee: string, ...args: Code[]): Code {

@@ -5,14 +5,16 @@ import { leadingText } from './comments';
 import { CONTINUES_LINE, isInStatementList } from './separate';
 
 /** The edits to an import or `require` that go with taking away one use of its variable. */
-export function releaseImport(sourceCode: TSESLint.SourceCode, variable: Variable, callee: TSESTree.Node): Edit[] {
+export function releaseImport(sourceCode: TSESLint.SourceCode, variable: Variable, call: TSESTree.Node): Edit[] {
   const [name] = variable.identifiers;
   const uses = variable.references.slice(0, 3).filter(({ init }) => !init);
   if (!name) return [];
   if (uses.length === 1) return removeBinding(sourceCode, name);
 
   // If ESLint applied the fixes of all uses in one pass, none would be the last. These two overlap, so one has to wait.
-  const isEarly = uses.some(({ identifier }) => identifier.range[0] === callee.range[0]);
+  const isEarly = uses.some(
+    ({ identifier }) => call.range[0] <= identifier.range[0] && identifier.range[1] <= call.range[1],
+  );
   return isEarly ? [{ range: [name.range[0], name.range[0]], text: '' }] : [];
 }
 

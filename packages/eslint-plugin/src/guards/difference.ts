@@ -2,7 +2,7 @@ import type { Primitive } from '../ast/constant';
 import type { Fallback, Guard } from './guard';
 import { GOES_ON } from './position';
 import { follow, type Step } from './steps';
-import { FALLBACK, FALSY_VALUES, NIL_VALUES, THROWS, UNAFFECTED, UNKNOWN, type Outcome } from './values';
+import { FALLBACK, FALSY_VALUES, NIL_VALUES, show, THROWS, UNAFFECTED, UNKNOWN, type Outcome } from './values';
 
 /** Why a rewrite is not exact. */
 export interface Difference {
@@ -51,9 +51,4 @@ function describe(guard: Guard, outcome: Outcome): string {
   if (outcome === FALLBACK) return guard.assigns ? 'assigns' : 'gives the fallback';
   if (typeof outcome === 'symbol') return 'may reach a built-in member';
   return guard.observe(outcome) === GOES_ON ? 'does nothing' : `gives ${show(outcome)}`;
-}
-
-export function show(value: Primitive): string {
-  if (typeof value === 'string') return `'${value}'`;
-  return typeof value === 'bigint' ? `${value}n` : String(value);
 }

@@ -3,8 +3,7 @@ import { LINK_LIMIT } from '../../../macro/src/usage/signatures';
 import { excerpt } from '../ast/excerpt';
 import { isTypeScript } from '../ast/typescript-file';
 import { variableOf } from '../ast/variables';
-import { atLeast, binary, call, join, type Code, type Edit } from '../fix/code';
-import { Precedence } from '../fix/precedence';
+import { assignIfNil, binary, call, type Code, type Edit } from '../fix/code';
 import { canParse, macroStyleAt, type MacroStyle } from '../fix/style';
 import { findDifference, type Difference } from './difference';
 import type { Facts } from './facts';
@@ -73,14 +72,16 @@ function macroCaveat({ root, narrowsUntil = 0 }: Guard, { context, sourceCode }:
   return isReadAgain ? 'TypeScript does not narrow through the macro' : undefined;
 }
 
-function print(guard: Guard, { macro, fallback }: Rewrite): Code {
-  const chain = guard.print(!macro);
-  let code = chain;
-  if (macro) code = call(macro.name, chain, ...(fallback ? [fallback.code] : []));
-  else if (fallback && guard.assigns)
-    code = join(Precedence.assignment, chain, ' ??= ', atLeast(Precedence.assignment, fallback.code));
-  else if (fallback) code = binary(chain, '??', fallback.code);
+function print(guard: Guard, rewrite: Rewrite): Code {
+  const code = printChain(guard, rewrite);
   return guard.tail?.print(code) ?? code;
+}
+
+function printChain(guard: Guard, { macro, fallback }: Rewrite): Code {
+  const chain = guard.print(!macro);
+  if (macro) return call(macro.name, chain, ...(fallback ? [fallback.code] : []));
+  if (!fallback) return chain;
+  return guard.assigns ? assignIfNil(chain, fallback.code) : binary(chain, '??', fallback.code);
 }
 
 function movedDirective(edits: readonly Edit[]): Difference | undefined {

@@ -1,15 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { prefixOf } from '../ast/chain';
+import { prefixOf, type ChainLink } from '../ast/chain';
 import { excerpt } from '../ast/excerpt';
 import { subjectOf } from '../ast/links';
-import { isTypeScript } from '../ast/typescript-file';
-import { isPrivate, withOptionalLinks } from '../fix/optional-links';
+import { withOptionalLinks } from '../fix/optional-links';
 import type { Facts } from './facts';
 import type { Guard } from './guard';
 import type { Operand } from './operand';
 import { hasCalls } from './prefix';
-import { follow, guardSteps, type Step } from './steps';
+import { follow, guardSteps } from './steps';
 import { firstStop, testsTruthiness, type Connective } from './tests';
+import { isRefused, unknownTypeCaveat } from './type-obstacle';
 import { UNAFFECTED, UNKNOWN, type Outcome } from './values';
 
 export type TestedChain = Pick<Guard, 'root' | 'tests' | 'steps' | 'subjects' | 'original' | 'print' | 'caveat'>;
@@ -41,14 +41,10 @@ export function testedChain(
     (depth) => tested.has(depth) || firstAt(depth + 1).steps[depth]?.optional === true,
   );
   const links = chain.links.filter((_, depth) => steps[depth]?.optional);
-  const truthinessTests = tests.filter((test) => testsTruthiness(test, connective) && test.steps.length < steps.length);
-
-  if (isTypeScript(facts.context)) {
-    const firstOptional = steps.findIndex(({ optional }) => optional);
-    if (firstOptional !== -1 && chain.links.slice(firstOptional).some(isPrivate)) return undefined;
-    if (truthinessTests.some(({ steps: { length } }) => lacksMember(nodeAt(length), steps[length], facts)))
-      return undefined;
-  }
+  const truthinessGuards = tests
+    .filter((test) => testsTruthiness(test, connective) && test.steps.length < steps.length)
+    .map(({ steps: { length } }) => ({ subject: nodeAt(length), step: steps[length] }));
+  if (isRefused(chain.links, steps, truthinessGuards, facts)) return undefined;
 
   return {
     root: chain.root,
@@ -64,14 +60,8 @@ export function testedChain(
       return result === UNKNOWN ? UNAFFECTED : result;
     },
     print: (optional) => withOptionalLinks(sourceCode, chain.node, optional ? links : []),
-    caveat: repeatedCall(tests, facts) ?? typeCaveat(truthinessTests[0], links.map(subjectOf), facts),
+    caveat: repeatedCall(tests, facts) ?? guardedCast(links) ?? unknownTypeCaveat(truthinessGuards, facts),
   };
-}
-
-/** Whether the type has a falsy part without the member, as in `false | Options`. */
-function lacksMember(subject: TSESTree.Node, step: Step | undefined, facts: Facts): boolean {
-  if (!facts.types || step?.name === undefined || facts.valuesOf(subject).every((value) => value == null)) return false;
-  return !facts.types.compiles(subject, [step.name]);
 }
 
 function repeatedCall(tests: readonly Operand[], { sourceCode }: Facts): string | undefined {
@@ -79,12 +69,7 @@ function repeatedCall(tests: readonly Operand[], { sourceCode }: Facts): string 
   return test && `the rewrite evaluates '${excerpt(test.chain.node, sourceCode)}' only once`;
 }
 
-function typeCaveat(truthinessTest: Operand | undefined, subjects: TSESTree.Node[], facts: Facts): string | undefined {
-  if (!isTypeScript(facts.context)) return undefined;
-  if (subjects.some(({ type }) => /^TS(?:As|Satisfies|TypeAssertion)/.test(type))) {
-    return 'TypeScript does not narrow through the cast';
-  }
-  if (facts.types || !truthinessTest) return undefined;
-  const name = excerpt(truthinessTest.chain.node, facts.sourceCode);
-  return `without type information, the type of '${name}' may include false, on which ?. does not compile`;
+function guardedCast(links: readonly ChainLink[]): string | undefined {
+  const hasCast = links.some((link) => /^TS(?:As|Satisfies|TypeAssertion)/.test(subjectOf(link).type));
+  return hasCast ? 'TypeScript does not narrow through the cast' : undefined;
 }

@@ -34,7 +34,7 @@ export function readRow(node: TSESTree.Node, connective: Connective, facts: Fact
 }
 
 /** Whether the operand stops the row for some nil value, and lets every truthy one through. */
-export function isNilTest(operand: Operand, connective: Connective, facts: Facts): boolean {
+function isNilTest(operand: Operand, connective: Connective, facts: Facts): boolean {
   return (
     passes(operand, TRUTHY, connective) === true &&
     NIL_VALUES.some((value) => passes(operand, value, connective) === false) &&

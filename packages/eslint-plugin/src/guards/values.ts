@@ -27,3 +27,9 @@ export const FALSY_VALUES: readonly Primitive[] = [...NIL_VALUES, 0, '', false, 
 export function isValue(outcome: Outcome): outcome is Primitive | typeof TRUTHY {
   return typeof outcome !== 'symbol' || outcome === TRUTHY;
 }
+
+/** The value as a message spells it. */
+export function show(value: Primitive): string {
+  if (typeof value === 'string') return `'${value}'`;
+  return typeof value === 'bigint' ? `${value}n` : String(value);
+}

@@ -4,8 +4,8 @@ import { createRule } from '../create-rule';
 import { lostValues, type OrFallback } from '../fallbacks/lost-values';
 import { fallBackOnNil } from '../fallbacks/rewrite';
 import { toFix } from '../fix/replace';
-import { show } from '../guards/difference';
 import { isCondition } from '../guards/position';
+import { show } from '../guards/values';
 import { withNullness } from '../nullness';
 
 export default createRule<[], 'falsyFallback' | 'keepValue'>({

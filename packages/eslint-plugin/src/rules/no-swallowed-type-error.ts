@@ -1,11 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { excerpt, shorten } from '../ast/excerpt';
+import { inlineFunction } from '../ast/functions';
 import { createRule } from '../create-rule';
 import { toFix } from '../fix/replace';
 import { Facts } from '../guards/facts';
 import { withNullness } from '../nullness';
 import type { Finding, Suggestion } from '../swallowing/finding';
-import { checkHelperCall, passesThunk } from '../swallowing/helper-call';
+import { checkHelperCall } from '../swallowing/helper-call';
 import { Helpers } from '../swallowing/helpers';
 import { checkPromiseCatch } from '../swallowing/promise-catch';
 import { checkTry } from '../swallowing/try-statement';
@@ -45,7 +46,7 @@ export default createRule<[{ helpers: string[] }], Finding['kind'] | Suggestion[
     withNullness(context, (nullness) => {
       const facts = new Facts(context, nullness);
       const tries: TSESTree.TryStatement[] = [];
-      const thunkCalls: TSESTree.CallExpression[] = [];
+      const callsWithCallback: TSESTree.CallExpression[] = [];
 
       function report(finding: Finding | undefined): void {
         const first = finding?.breaks[0];
@@ -71,12 +72,12 @@ export default createRule<[{ helpers: string[] }], Finding['kind'] | Suggestion[
           report(checkTry(node, facts));
         },
         CallExpression(node): void {
-          if (passesThunk(node)) thunkCalls.push(node);
+          if (node.arguments.some(inlineFunction)) callsWithCallback.push(node);
           report(checkPromiseCatch(node, facts));
         },
         'Program:exit'(): void {
           const helpers = new Helpers(tries, listed, facts);
-          for (const call of thunkCalls) report(checkHelperCall(call, helpers, facts));
+          for (const call of callsWithCallback) report(checkHelperCall(call, helpers, facts));
         },
       };
     }),

@@ -58,10 +58,14 @@ function methods(kind: Harmless, condition: Condition, names: string): void {
 }
 methods('value', always, 'trim trimStart trimEnd trimLeft trimRight toLowerCase toUpperCase padStart padEnd');
 methods('value', always, 'split slice substring substr charAt charCodeAt startsWith endsWith');
-methods('value', always, 'includes indexOf lastIndexOf concat flat reverse toReversed');
+methods('value', always, 'includes indexOf lastIndexOf concat flat splice reverse toReversed');
 methods('value', always, 'hasOwnProperty hasAttribute getBoundingClientRect');
 methods('value', always, 'getTime getFullYear getMonth getDate getDay getHours getMinutes');
-methods('value', withFixedArguments, 'join toString toFixed toLocaleString toLocaleDateString');
+methods(
+  'value',
+  withFixedArguments,
+  'join normalize keys values entries toString toFixed toLocaleString toLocaleDateString',
+);
 methods('value', withTwoArguments, 'replace replaceAll');
 methods('value', withOptionalCallback, 'sort toSorted');
 methods('value', always, 'getElementsByTagName getElementsByClassName getElementsByName');
@@ -69,10 +73,11 @@ methods('value', withKnownCallback, 'map flatMap filter some every forEach findI
 methods('value', (...args) => withKnownCallback(...args) && withTwoArguments(...args), 'reduce');
 methods('value', withFixedArguments, 'querySelectorAll');
 methods('value', onRegex, 'test');
+methods('value', withRegex, 'matchAll search');
 methods('value', onMap, 'has');
 methods('value', onArray, 'push unshift');
 methods('value', onElement, 'add remove toggle contains click focus blur scrollIntoView addEventListener');
-methods('lookup', always, 'at pop shift item getAttribute getElementById');
+methods('lookup', always, 'at pop shift item namedItem getNamedItem getAttribute getElementById');
 methods('lookup', withKnownCallback, 'find findLast');
 methods('lookup', withFixedArguments, 'querySelector closest');
 methods('lookup', onRegex, 'exec');
@@ -80,7 +85,7 @@ methods('lookup', withRegex, 'match');
 methods('lookup', onMap, 'get');
 
 const FUNCTIONS =
-  /^(?:parse(?:Int|Float)|Number|String|Boolean|is(?:NaN|Finite)|(?:Math|Number|console)\.\w+|Array\.(?:isArray|from)|Object\.(?:keys|values|entries)|Date\.(?:now|parse))$/;
+  /^(?:parse(?:Int|Float)|Number|String|Boolean|encodeURI(?:Component)?|is(?:NaN|Finite)|(?:Math|Number|console)\.\w+|Array\.(?:isArray|from)|Object\.(?:keys|values|entries)|Date\.(?:now|parse))$/;
 
 export function harmlessCall(call: TSESTree.CallExpression, sourceCode: TSESLint.SourceCode): Harmless | undefined {
   const callee = unwrap(call.callee);

@@ -9,23 +9,20 @@ import { guardedChain } from './guarded-chain';
 import type { Helpers } from './helpers';
 import { readRisks } from './risks';
 
-/** Whether the call hands over a function that takes nothing, as every use of a helper does. */
-export function passesThunk(call: TSESTree.CallExpression): boolean {
-  return call.arguments.some((argument) => inlineFunction(argument)?.params.length === 0);
-}
-
 /** `safe(() => a.b.c)` */
 export function checkHelperCall(call: TSESTree.CallExpression, helpers: Helpers, facts: Facts): Finding | undefined {
   const helper = helpers.calledBy(call);
-  const thunk = helper && inlineFunction(call.arguments[helper.index]);
-  if (!helper || !thunk || thunk.params.length > 0 || thunk.async || thunk.generator) return undefined;
-  const { breaks, failures } = readRisks([thunk.body], facts);
+  const callback = helper && inlineFunction(call.arguments[helper.index]);
+  if (!helper || !callback || callback.async || callback.generator) return undefined;
+  const { breaks, failures } = readRisks([callback.body], facts);
   if (breaks.length === 0 || failures.length > 0) return undefined;
 
-  const result = soleResult(thunk);
+  const result = soleResult(callback);
   const fallback = call.arguments.some(({ type }) => type === 'SpreadElement') ? undefined : helper.fallbackOf(call);
   const isBound = (part: TSESTree.Node): boolean => part.type === 'ThisExpression' || lastName(part) === 'arguments';
-  const canMove = thunk.type === 'ArrowFunctionExpression' || !contains([thunk.body], facts.sourceCode, isBound);
+  const canMove =
+    callback.params.length === 0 &&
+    (callback.type === 'ArrowFunctionExpression' || !contains([callback.body], facts.sourceCode, isBound));
   const guarded =
     result && fallback && canMove
       ? guardedChain(result, fallback.node && fallbackOf(fallback.node, facts), breaks, facts)

@@ -66,7 +66,7 @@ function readHelper(owner: FunctionNode, node: TSESTree.TryStatement, facts: Fac
   };
 
   const [call, ...others] = readRisks([node.block], facts).failures.filter(({ type }) => type !== 'AwaitExpression');
-  const index = call?.type === 'CallExpression' && others.length === 0 ? parameterIndex(unwrap(call.callee)) : -1;
+  const index = call?.type === 'CallExpression' && others.length === 0 ? parameterIndex(calledFunction(call)) : -1;
   if (!call || index === -1) return undefined;
 
   // Only a helper that does nothing else can be replaced by the chain.
@@ -88,6 +88,12 @@ function readHelper(owner: FunctionNode, node: TSESTree.TryStatement, facts: Fac
       return !otherwise || meansTheSameAnywhere(otherwise, facts) ? { node: otherwise } : undefined;
     },
   };
+}
+
+/** `fn` in `fn()`, `fn.call(this)` and `fn.apply(this)`. */
+function calledFunction(call: TSESTree.CallExpression): TSESTree.Node {
+  const callee = unwrap(call.callee);
+  return callee.type === 'MemberExpression' && /^(?:call|apply)$/.test(lastName(callee)) ? callee.object : callee;
 }
 
 function meansTheSameAnywhere(node: TSESTree.Node, { sourceCode }: Facts): boolean {

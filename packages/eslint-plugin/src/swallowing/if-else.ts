@@ -28,7 +28,8 @@ export function suggestIfElse(
   facts: Facts,
 ): Suggestion | undefined {
   const { sourceCode } = facts;
-  if (!deepest || !runsFirst(deepest.node, node.block)) return undefined;
+  const readsError = sourceCode.getDeclaredVariables(handler).some(({ references }) => references.length > 0);
+  if (!deepest || readsError || !runsFirst(deepest.node, node.block)) return undefined;
   const { subject } = deepest;
   const isUnstable = (part: TSESTree.Node): boolean =>
     part.type === 'CallExpression' ? MOVES_ON.test(lastName(part.callee)) : /^(?:Assignment|Update)/.test(part.type);

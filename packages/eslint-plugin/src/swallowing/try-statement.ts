@@ -24,16 +24,14 @@ export function checkTry(node: TSESTree.TryStatement, facts: Facts): Finding | u
     dropped === 'all' ? failures : failures.filter((one) => dropped === 'type' && mayThrowTypeError(one, facts));
   if (breaks.length === 0 || reasons.length > 0) return undefined;
 
-  const testsError = facts.sourceCode.getDeclaredVariables(handler).some(({ references }) => references.length > 0);
+  const canDropTry = !node.finalizer && failures.length === 0;
   return {
     kind: dropped === 'all' ? 'tryCatch' : 'typeErrorTest',
     loc: { start: node.loc.start, end: handler.body.loc.start },
     breaks,
-    suggestion:
-      node.finalizer || failures.length > 0
-        ? undefined
-        : (suggestChain(node, path, breaks, facts) ??
-          (testsError ? undefined : suggestIfElse(node, handler, breaks, facts))),
+    suggestion: canDropTry
+      ? (suggestChain(node, path, breaks, facts) ?? suggestIfElse(node, handler, breaks, facts))
+      : undefined,
   };
 }
 

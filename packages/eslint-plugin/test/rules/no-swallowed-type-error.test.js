@@ -130,6 +130,8 @@ const REPORTED = [
   'return safe(() => { if (!a) return null; return a.getAttribute("href").slice(1); });',
   'class Page { #try(fn) { try { return fn(); } catch { return null; } } title() { return this.#try(() => a.head.title); } }',
   'const util = { maybe(fn) { try { return fn(); } catch {} } }; return util.maybe(() => a.b.c);',
+  'const pick = (from, read) => { try { return read.call(null, from); } catch {} }; return pick(a, (it) => it.b.c);',
+  'try { return [...a.matchAll(/#(\\d+)/g)][0][1]; } catch { return null; }',
   'const { attempt } = require("lodash"); return attempt(() => a.b.c);',
   'const _ = require("lodash"); return _.isError(_.attempt(() => a.b.c));',
 ];

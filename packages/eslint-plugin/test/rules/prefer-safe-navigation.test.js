@@ -317,6 +317,8 @@ describe('prefer-safe-navigation', () => {
       ['{ b: number } | null', 'if (a !== null && a.b) return a.b;', 'if (a?.b) return a.b;'],
       ['string | undefined', 'return a ? a.length : 0;', 'return a?.length ?? 0;'],
       ['number | undefined', 'return a === undefined ? 1 : a;', 'return a ?? 1;'],
+      ['unknown', 'if (a == null) (a as number) = 1;', '(a as number) ??= 1;'],
+      ['{ b?: 1 } | null', 'return ((a || {}) as { b?: 1 }).b;', 'return (a as { b?: 1 })?.b;'],
       ['(() => void) | null', 'if (a) a();', 'a?.();'],
       ['number[] | undefined', 'if (!a) a = [];\nreturn a.length;', 'a ??= [];\nreturn a.length;'],
     ]) {
@@ -332,6 +334,7 @@ describe('prefer-safe-navigation', () => {
       ['{ b: number }[]', 'return a[0] && a[0].b;', 1],
       ['object | null', 'if (a && (a as { b: 1 }).b) return a.toString();', 1],
       ['{ b: number } | false | undefined', 'if (a && a.b) return 1;', 0],
+      ['{ b: number } | false | undefined', 'return (a || {}).b;', 0],
       ['string', 'if (a && a.length) return 1;', 0],
       ['C | undefined', 'class D extends C { #b = 1; static m(d?: D) { return d && d.#b; } }', 0],
     ]) {

@@ -1,10 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { prefixOf, readChain, type Chain } from '../../ast/chain';
+import { readChain, type Chain } from '../../ast/chain';
 import type { Primitive } from '../../ast/constant';
 import { nextLink } from '../../ast/links';
 import { parenthesesAround, rangeWithParentheses } from '../../ast/parentheses';
 import { staticName } from '../../ast/static-name';
-import { withWrappers } from '../../ast/wrappers';
+import { isWrapper, withWrappers } from '../../ast/wrappers';
 import { isWriteTarget } from '../../ast/write-target';
 import type { Edit } from '../../fix/code';
 import { canBeOptional, withOptionalLinks } from '../../fix/optional-links';
@@ -15,6 +15,7 @@ import type { Guard } from '../guard';
 import { planRewrite, type Plan } from '../plan';
 import { goesOn, needsPlainValue, observe } from '../position';
 import { follow, guardSteps, stepsOf, type Step } from '../steps';
+import { isRefused, unknownTypeCaveat } from '../type-obstacle';
 import { UNAFFECTED, UNKNOWN, type Outcome } from '../values';
 
 /** The `a || {}` of `(a || {}).b`. */
@@ -51,46 +52,58 @@ function readStandIn(node: TSESTree.Node): StandIn | undefined {
   return name !== undefined && name in empty ? undefined : { node, empty };
 }
 
+/** A stretch of the chain, and the stand-in that is its root. Only the first has none. */
+interface Part {
+  chain: Chain;
+  steps: Step[];
+  standIn: StandIn | undefined;
+}
+
+function readParts(end: TSESTree.Node, sourceCode: TSESLint.SourceCode): Part[] {
+  const parts: Part[] = [];
+  for (let node: TSESTree.Node | undefined = end; node; node = parts.at(-1)?.standIn?.node.left) {
+    const chain = readChain(node, sourceCode);
+    parts.push({ chain, steps: stepsOf(chain, sourceCode), standIn: readStandIn(chain.root) });
+  }
+  return parts.reverse();
+}
+
 function readGuard(end: TSESTree.Node, facts: Facts): Guard | undefined {
   const { sourceCode } = facts;
-  const chains: Chain[] = [readChain(end, sourceCode)];
-  const standIns = new Map<Chain, StandIn>();
-  for (let [chain] = chains; chain; [chain] = chains) {
-    const standIn = readStandIn(chain.root);
-    if (!standIn) break;
-    standIns.set(chain, standIn);
-    chains.unshift(readChain(standIn.node.left, sourceCode));
-  }
-  const [first] = chains;
-  const links = chains.flatMap((chain) => chain.links);
-  const guarded = new Set([...standIns.keys()].map((chain) => chain.links[0]));
-  const parts = chains.map((chain) => ({ steps: stepsOf(chain, sourceCode), standIn: standIns.get(chain) }));
+  const parts = readParts(end, sourceCode);
+  const root = parts[0]?.chain.root;
+  const standIns = parts.flatMap(({ standIn }) => standIn?.node ?? []);
+  if (!root || !standIns.some(({ left }) => facts.canBeNil(left))) return undefined;
+
+  const links = parts.flatMap(({ chain }) => chain.links);
+  const guarded = new Set(parts.map(({ chain, standIn }) => standIn && chain.links[0]));
   const steps = guardSteps(
     parts.flatMap((part) => part.steps),
     (depth) => guarded.has(links[depth]),
   );
-  if (!first || ![...standIns.values()].some(({ node }) => facts.canBeNil(node.left))) return undefined;
+  const truthinessGuards = parts.flatMap(({ standIn, steps: [step] }) =>
+    // Under a cast, the link is looked up on the type of the cast.
+    standIn?.node.operator === '||' && !isWrapper(standIn.node.parent) ? { subject: standIn.node.left, step } : [],
+  );
+  if (isRefused(links, steps, truthinessGuards, facts)) return undefined;
 
-  const removals = [...standIns.values()].flatMap(({ node }) => removeStandIn(node, sourceCode));
+  const removals = standIns.flatMap((node) => removeStandIn(node, sourceCode));
   const optionalLinks = links.filter((_, depth) => steps[depth]?.optional);
   return {
     idiom: 'emptyObject',
     loc: end.loc,
-    root: first.root,
+    root,
     steps,
-    subjects: [prefixOf(first, 0), ...links].map((node) => facts.subject(node)),
+    subjects: [root, ...links].map((node) => facts.subject(node)),
     original: (depth, value) => runParts(parts, depth, value),
     observe: (outcome) => observe(outcome, end, sourceCode),
     print: (optional) => withOptionalLinks(sourceCode, end, optional ? optionalLinks : [], removals),
     place: (code) => [replaceExpression(sourceCode, end, code)],
+    caveat: unknownTypeCaveat(truthinessGuards, facts),
   };
 }
 
-function runParts(
-  parts: { steps: Step[]; standIn: StandIn | undefined }[],
-  depth: number,
-  start: Primitive,
-): Outcome | typeof UNAFFECTED {
+function runParts(parts: readonly Part[], depth: number, start: Primitive): Outcome | typeof UNAFFECTED {
   let value: Outcome = start;
   let skip = depth;
   for (const { steps, standIn } of parts) {

@@ -24,7 +24,6 @@ export function readIdx(node: TSESTree.CallExpression, imported: Imported, facts
   const guard = libraryGuard(
     {
       node,
-      callee: node.callee,
       imported,
       object,
       keys,

@@ -22,8 +22,6 @@ export type Key = string | TSESTree.Node;
 /** A call that reads a path from an object. */
 export interface LibraryCall {
   node: TSESTree.CallExpression;
-  /** The library's function, as written and as imported. */
-  callee: TSESTree.Node;
   imported: Imported;
   object: TSESTree.Node;
   keys: Key[];
@@ -76,7 +74,7 @@ export function libraryGuard(library: LibraryCall, facts: Facts): Omit<Guard, 'i
     observe: (outcome) => observe(outcome, node, sourceCode),
     print: (optional) => print(optional),
     place: (code) => [
-      ...releaseImport(sourceCode, library.imported.variable, library.callee),
+      ...releaseImport(sourceCode, library.imported.variable, node),
       replaceExpression(sourceCode, node, code),
     ],
     caveat:

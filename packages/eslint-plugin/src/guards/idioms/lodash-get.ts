@@ -32,7 +32,6 @@ export function readLodashGet(
   const guard = libraryGuard(
     {
       node,
-      callee: node.callee,
       imported,
       object,
       keys,

@@ -27,7 +27,6 @@ export function readOptchain(start: TSESTree.CallExpression, imported: Imported,
   const guard = libraryGuard(
     {
       node,
-      callee: start.callee,
       imported,
       object,
       keys,
