@@ -1,5 +1,5 @@
 // The macro as one part of a Babel build: beside presets, other plugins and other macros.
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -121,6 +121,13 @@ forEachOutput('in one pass with presets', ({ output, run, expand }) => {
     }
   });
 
+  it('takes an import of any type that the package exports, without `type`', () => {
+    const declarations = readFileSync(new URL('../dist/module.d.mts', import.meta.url), 'utf8');
+    const [, names] = declarations.match(/export type \{(.*)\}/) ?? [];
+    const code = `import nil, {${names}} from 'nil.macro'; const p: Probe<1> = nil.probe(1);`;
+    expect(transform(code, { ...TYPESCRIPT, output }).code).not.to.include('nil.macro');
+  });
+
   it('shows later plugins the new nodes, and scopes that a fresh parse would give', () => {
     const seen = [];
     const witness = () => ({
@@ -199,7 +206,9 @@ describe('in a project', () => {
     );
     const box = "import box from './box.macro';";
     for (const imports of [IMPORT + box, box + IMPORT]) {
-      const code = build(`${imports} const found = [nil(box(a)[0].b.c, 1), box(nil(a.b.c, 2)), nil.scope(() => box(a.b.c))()];`);
+      const code = build(
+        `${imports} const found = [nil(box(a)[0].b.c, 1), box(nil(a.b.c, 2)), nil.scope(() => box(a.b.c))()];`,
+      );
       expect(toFunction(`${code} return found;`, ['a'])({})).to.deep.equal([1, [2], [undefined]]);
     }
   });

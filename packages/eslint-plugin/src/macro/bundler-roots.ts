@@ -1,28 +1,26 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { ENVIRONMENTS, LOADERS } from '../../../macro/src/usage/whole-roots';
 import { staticString } from '../ast/static-name';
 import { isGlobal } from '../ast/variables';
 import { unwrap } from '../ast/wrappers';
-
-const ENVIRONMENT = /^(?:process|import\.meta)\.env$/;
-const LOADER = /^(?:eval|require|require\.(?:resolve|context)|import\.meta\.glob)$/;
 
 /**
  * Whether the node is text that must stay whole, for bundlers or for the engine: `process.env.X`, `import.meta.env.X`,
  * `require(…)`, `eval(…)` and their kin. The macro takes it as a root and guards nothing in it.
  */
 export function isBundlerRoot(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {
-  if (node.type === 'CallExpression') return matches(LOADER, node.callee, sourceCode);
+  if (node.type === 'CallExpression') return matches(LOADERS, node.callee, sourceCode);
   if (node.type !== 'MemberExpression') return false;
   const hasFixedName = !node.computed || staticString(node.property) !== undefined;
-  return matches(ENVIRONMENT, node, sourceCode) || (hasFixedName && matches(ENVIRONMENT, node.object, sourceCode));
+  return matches(ENVIRONMENTS, node, sourceCode) || (hasFixedName && matches(ENVIRONMENTS, node.object, sourceCode));
 }
 
-/** Whether the node is a global, or a direct member of one, whose text matches. */
-function matches(pattern: RegExp, written: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {
+/** Whether the node is a global, or a direct member of one, whose text is among `paths`. */
+function matches(paths: ReadonlySet<string>, written: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {
   const node = unwrap(written);
   const isMember = node.type === 'MemberExpression' && !node.computed;
   const owner = isMember ? unwrap(node.object) : node;
   const member = isMember ? `.${node.property.name}` : '';
-  if (owner.type === 'MetaProperty') return pattern.test(`${owner.meta.name}.${owner.property.name}${member}`);
-  return owner.type === 'Identifier' && pattern.test(owner.name + member) && isGlobal(owner, sourceCode);
+  if (owner.type === 'MetaProperty') return paths.has(`${owner.meta.name}.${owner.property.name}${member}`);
+  return owner.type === 'Identifier' && paths.has(owner.name + member) && isGlobal(owner, sourceCode);
 }

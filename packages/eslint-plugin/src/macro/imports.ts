@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { messages } from '../../../macro/src/usage/messages';
 import type { Misuse } from '../../../macro/src/usage/read-use';
-import { MACRO_EXPORTS, MACRO_MODULE } from '../../../macro/src/usage/signatures';
+import { MACRO_EXPORTS, MACRO_MODULE, MACRO_TYPES } from '../../../macro/src/usage/signatures';
 import { staticName, staticString } from '../ast/static-name';
 import { variableOf, type Variable } from '../ast/variables';
 
@@ -36,7 +36,7 @@ function readImport(source: TSESTree.Node): Finding[] {
   const { parent } = source;
   switch (parent?.type) {
     case 'ImportDeclaration':
-      return isTypeOnly(parent) ? [] : parent.specifiers.filter((one) => !isTypeOnly(one)).map(readSpecifier);
+      return isTypeOnly(parent) ? [] : parent.specifiers.filter((one) => !isTypeOnly(one)).flatMap(readSpecifier);
     case 'ExportAllDeclaration':
     case 'ExportNamedDeclaration':
       return isTypeOnly(parent) || exportsOnlyTypes(parent) ? [] : [misuse('reExport', parent)];
@@ -52,11 +52,12 @@ function readImport(source: TSESTree.Node): Finding[] {
   }
 }
 
-function readSpecifier(specifier: TSESTree.ImportClause): Finding {
+function readSpecifier(specifier: TSESTree.ImportClause): Finding | [] {
   if (specifier.type === 'ImportNamespaceSpecifier') return misuse('namespaceImport', specifier);
   if (specifier.type === 'ImportDefaultSpecifier') return specifier.local;
   const { imported, local } = specifier;
-  return readExport(imported.type === 'Identifier' ? imported.name : imported.value, local, specifier);
+  const name = imported.type === 'Identifier' ? imported.name : imported.value;
+  return MACRO_TYPES.includes(name) ? [] : readExport(name, local, specifier);
 }
 
 function readRequire(call: TSESTree.CallExpression): Finding[] {

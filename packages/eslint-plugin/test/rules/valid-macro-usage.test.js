@@ -109,6 +109,7 @@ describe('valid-macro-usage', () => {
       import nil, { type Probe } from 'nil.macro';
       import type * as all from 'nil.macro';
       export type { Step } from 'nil.macro';
+      import { ForwardStep } from 'nil.macro';
       type Macro = typeof nil;
       type Must = typeof nil.must;
       (nil as Macro)<string>(a.b!);`;

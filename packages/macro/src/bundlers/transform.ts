@@ -2,7 +2,7 @@ import { transformFromAstSync, types, type BabelFileResult, type TransformOption
 import type * as t from '@babel/types';
 import nilPlugin from '../babel';
 import type { Options } from '../options';
-import { parse } from './parse';
+import { parse } from '../parse';
 import type { Script } from './script-id';
 
 export interface Transformed {

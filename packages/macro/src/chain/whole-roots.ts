@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import { isMember, unwrap } from '../usage/syntax';
+import { ENVIRONMENTS, LOADERS } from '../usage/whole-roots';
 import { asLink, takesReceiver, type Link, type Member } from './read';
 
 /** What a name is bound to: nothing, an import of another macro, a namespace import, or anything else. */
@@ -7,8 +8,6 @@ export type Origin = 'global' | 'macro' | 'namespace' | 'other';
 
 type OriginOf = (identifier: t.Identifier) => Origin;
 
-const ENVIRONMENTS = new Set(['process.env', 'import.meta.env']);
-const LOADERS = new Set(['eval', 'require', 'require.resolve', 'require.context', 'import.meta.glob']);
 const URL_READERS = new Set(['URL', 'Worker', 'SharedWorker']);
 
 /**

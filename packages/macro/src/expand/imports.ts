@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import { messages } from '../usage/messages';
-import { MACRO_EXPORTS } from '../usage/signatures';
+import { MACRO_EXPORTS, MACRO_TYPES } from '../usage/signatures';
 import { buildError, type Host } from './host';
 import { isTypeOnly } from './survey';
 
@@ -26,7 +26,7 @@ export function findImports(host: Host, loads: ReadonlySet<t.Node>): MacroImport
 function readImport(host: Host, path: NodePath): MacroImport {
   const { node, parent } = path;
   if (node.type === 'ImportDeclaration') {
-    const specifiers = node.specifiers.filter((specifier) => !isTypeOnly(specifier));
+    const specifiers = node.specifiers.filter((specifier) => !importsType(specifier));
     return { path, locals: specifiers.map((specifier) => readSpecifier(host, specifier)) };
   }
   if (node.type.startsWith('Export')) throw buildError(host, node, messages.reExport());
@@ -37,6 +37,12 @@ function readImport(host: Host, path: NodePath): MacroImport {
     if (locals) return { path: path.parentPath, locals };
   }
   throw buildError(host, node, messages.unboundImport());
+}
+
+function importsType(specifier: t.Node): boolean {
+  return (
+    isTypeOnly(specifier) || (specifier.type === 'ImportSpecifier' && MACRO_TYPES.includes(nameOf(specifier.imported)))
+  );
 }
 
 function readSpecifier(host: Host, specifier: t.ImportDeclaration['specifiers'][number]): string {
@@ -59,6 +65,10 @@ function readDeclarator(host: Host, target: t.Node): string[] | undefined {
 }
 
 function checkExport(host: Host, key: t.Node, place: t.Node): void {
-  const name = key.type === 'Identifier' ? key.name : String((key as t.StringLiteral).value);
+  const name = nameOf(key);
   if (!MACRO_EXPORTS.includes(name)) throw buildError(host, place, messages.unknownImport(name));
+}
+
+function nameOf(key: t.Node): string {
+  return key.type === 'Identifier' ? key.name : String((key as t.StringLiteral).value);
 }

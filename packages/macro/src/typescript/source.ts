@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { PluginObj, TransformOptions } from '@babel/core';
 import type * as t from '@babel/types';
-import { parse } from '../bundlers/parse';
+import { parse } from '../parse';
 
 /** A file as TypeScript sees it: decoded, and without a byte-order mark. */
 export interface Source {

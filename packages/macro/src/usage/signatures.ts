@@ -5,6 +5,9 @@ export const MACRO_MODULE = 'nil.macro';
 /** What a module may import from the macro. Both names give the same value. */
 export const MACRO_EXPORTS: readonly string[] = ['default', 'nil'];
 
+/** The types that the package exports. TypeScript lets a file import them without `type`. */
+export const MACRO_TYPES: readonly string[] = ['ForwardHandler', 'ForwardStep', 'Nil', 'NilTest', 'Probe', 'Scoped'];
+
 /** Each link nests the output one level deeper, and Babel's traversal recurses. */
 export const LINK_LIMIT = 256;
 
