@@ -5,6 +5,7 @@ import { FunctionAnalysis } from './function-analysis';
 import type { Nullness } from './nullness';
 import type { SourceFile } from './source-file';
 import { AccessPaths } from './state/access-path';
+import { newFork } from './state/doubt';
 import { ANY, NIL, type Kinds } from './state/kinds';
 import { joinValues, NOTHING, UNKNOWN, type Value } from './state/value';
 import type { Finding } from './transfer/frame';
@@ -23,7 +24,7 @@ export class FileAnalysis implements Nullness {
     let value = NOTHING;
     for (const step of this.stepsAround(node)) {
       const found = this.analysisOf(step.block.graph)?.valuesIn(step)?.get(node) ?? NOTHING;
-      value = joinValues(value, found, { conditions: [], changed: [], time: 0 });
+      value = joinValues(value, found, newFork());
     }
     return value === NOTHING ? UNKNOWN : value;
   }

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { readChain, type ChainLink } from '../ast/chain';
 import { excerpt } from '../ast/excerpt';
-import { subjectOf } from '../ast/links';
+import { isLink, subjectOf } from '../ast/links';
 import { isTypeScript } from '../ast/typescript-file';
 import { variableOf } from '../ast/variables';
 import { unwrap } from '../ast/wrappers';
@@ -65,6 +65,13 @@ export default createRule<[], MessageId>({
         });
       }
 
+      function checkChain({ expression }: TSESTree.ChainExpression): void {
+        for (let link: TSESTree.Node = expression; isLink(link) || link.type === 'TSNonNullExpression'; ) {
+          if ('optional' in link && link.optional) checkLink(link);
+          link = isLink(link) ? subjectOf(link) : link.expression;
+        }
+      }
+
       function checkLink(link: ChainLink): void {
         const { loc } = optionalToken(sourceCode, link) ?? link;
         const removal = (): Edit[] | undefined => makePlain(sourceCode, link);
@@ -74,6 +81,7 @@ export default createRule<[], MessageId>({
 
       function checkFallback(node: TSESTree.LogicalExpression | TSESTree.AssignmentExpression): void {
         const { operator, left } = node;
+        if (operator !== '??' && operator !== '??=') return;
         const { loc } = sourceCode.getTokenAfter(left, ({ value }) => value === operator) ?? node;
         check({ spelling: operator, loc, tested: [left], removal: () => keepOnly(sourceCode, node, left) });
       }
@@ -96,10 +104,8 @@ export default createRule<[], MessageId>({
       }
 
       return {
-        'MemberExpression[optional=true]': checkLink,
-        'CallExpression[optional=true]': checkLink,
-        'LogicalExpression[operator="??"]': checkFallback,
-        'AssignmentExpression[operator="??="]': checkFallback,
+        ChainExpression: checkChain,
+        ...(sourceCode.text.includes('??') && { LogicalExpression: checkFallback, AssignmentExpression: checkFallback }),
         ...(macro.bindings.length > 0 && { CallExpression: checkMacro }),
       };
     });

@@ -74,6 +74,7 @@ describe('proofs that a value is not nil', () => {
     `function f() { g(); var a = {}; function g() { return a?.b; } }`,
     `function f() { run(() => a?.b); var a = {}; }`,
     `function f() { let a = {}; eval(code); return a?.b; }`,
+    `function f() { let a; switch (true) { case 'truthy': a = {}; } return a?.b; }`,
     `function f(Number) { return Number(1) ?? 0; }`,
     `function f(a) { return [a.trim() ?? '', a.length ?? 0, a.map(g)?.length, [a].find(g)?.b, [a][1]?.b]; }`,
     `import { live } from 'live'; if (live) { work(); live?.b; }`,

@@ -8,20 +8,23 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
 import { staticString } from '../../ast/static-name';
 import { forksOf, type Doubt, type Fork } from '../state/doubt';
-import type { Trail } from '../state/trail';
+import { latestOf, type Trail } from '../state/trail';
 import type { Frame, Operand } from '../transfer/frame';
+import { Deciders } from './deciders';
 import { mentionsIn, type Mentions } from './mentions';
+
+/** How many of a fork's conditions are searched for the head of its loop. */
+const HEADS_LIMIT = 32;
 
 /** Whether the conditions on the way to a use may have ruled out the doubt about its operand. */
 export function isSettled(frame: Frame, { path, node }: Operand, doubt: Doubt): boolean {
   if (!frame.store.trail) return false;
   const isOwn = (signature: string): boolean => path !== undefined && signature.startsWith(path.signature);
-  const forks = forksOf(doubt);
+  const forks = forksOf(doubt).map((fork) => ({ fork, deciders: Deciders.of(frame, fork) }));
   const inputs = doubt.inputs?.flatMap((input) => mentionsIn(frame, input).all) ?? [];
   const { copied } = mentionsIn(frame, node);
 
-  for (let trail: Trail | undefined = frame.store.trail; trail; trail = trail.before) {
-    const condition = trail;
+  for (const trail of latestOf(frame.store.trail)) {
     const mentions = mentionsIn(frame, trail.node);
     if (unfollowed(mentions, trail).some(isOwn) && mayOverrule(trail, doubt)) return true;
     if (doubt.inputs && repeats(frame, trail.node, doubt.node)) return true;
@@ -31,8 +34,9 @@ export function isSettled(frame: Frame, { path, node }: Operand, doubt: Doubt): 
     const others = mentions.all.filter((signature) => !isOwn(signature));
     if (others.some((other) => copied.includes(other)) && mayOverrule(trail, doubt)) return true;
     if (inspects(mentions, trail, doubt, inputs)) return true;
-    if (forks.some((fork) => mayChoose(condition, mentions, fork) && overlap(others, deciders(frame, fork))))
-      return true;
+    for (const { fork, deciders } of forks) {
+      if (mayChoose(trail, mentions, fork) && others.some((other) => deciders.overlap(other))) return true;
+    }
   }
   return false;
 }
@@ -77,8 +81,9 @@ function repeats({ file: { sourceCode } }: Frame, condition: TSESTree.Node, sear
  * of the loop that made the fork. An earlier check of a length can, as it makes a loop run at least once.
  */
 function mayChoose({ node, time }: Trail, { names }: Mentions, fork: Fork): boolean {
-  if (isInLoopHead(node) && fork.conditions.some((other) => contains(node, other))) return false;
-  return fork.time < time || ((names.has('length') || names.has('size')) && fork.conditions.some(isInLoopHead));
+  if (fork.time > time && !names.has('length') && !names.has('size')) return false;
+  const heads = fork.conditions.slice(0, HEADS_LIMIT).filter(isInLoopHead);
+  return (fork.time < time || heads.length > 0) && !heads.some((head) => contains(node, head));
 }
 
 function isInLoopHead(condition: TSESTree.Node): boolean {
@@ -88,11 +93,6 @@ function isInLoopHead(condition: TSESTree.Node): boolean {
 
 function contains({ range: outer }: TSESTree.Node, { range: inner }: TSESTree.Node): boolean {
   return outer[0] <= inner[0] && inner[1] <= outer[1];
-}
-
-function deciders(frame: Frame, { conditions, changed }: Fork): string[] {
-  const tested = conditions.flatMap((condition) => mentionsIn(frame, condition).all);
-  return [...tested, ...changed.map(({ signature }) => signature)];
 }
 
 /** Whether a path of one list is a path of the other, or a member of it. */

@@ -11,12 +11,14 @@ import type { SourceFile } from '../source-file';
 import { forksOf, type Cause } from '../state/doubt';
 import { ANY, nameOfNil, NIL, TRUTHY, UNDEFINED, type Kinds } from '../state/kinds';
 import type { Store } from '../state/store';
-import type { Trail } from '../state/trail';
+import { latestOf, type Trail } from '../state/trail';
 import { created, UNKNOWN, valueOf, type Value } from '../state/value';
 import { calleeName } from '../syntax/callee';
 import type { Operand } from '../transfer/frame';
+import { isUsedOrKept } from '../syntax/used-or-kept';
 import { isSettled } from './correlation';
 import { enumeratesCases } from './exhaustive';
+import { isSearch } from './searches';
 
 interface Summary {
   readonly kinds: Kinds;
@@ -75,9 +77,10 @@ export function resultOfLocal(
   const { parent } = withWrappers(call);
   // A method may be overridden, so only a constant function proves anything.
   const isFixed = call.callee.type === 'Identifier' && file.bindings.of(call.callee).isConstant;
-  if (parent?.type === 'ExpressionStatement' || file.macro.ruledBy(graph.node)) return UNKNOWN;
+  if (file.macro.ruledBy(graph.node)) return UNKNOWN;
   if (generator || (async && parent?.type !== 'AwaitExpression')) return isFixed ? created(call, TRUTHY) : UNKNOWN;
 
+  if (!isGuarded(call) && !(isUsedOrKept(async && parent ? parent : call) && mayReturnNil(file, graph))) return UNKNOWN;
   const { kinds, nilExit } = summaryOf(file, graph);
   if (isFixed && !async && kinds !== 0 && !(kinds & NIL)) return created(call, kinds);
   if (!nilExit || (!isFixed && kinds === UNDEFINED)) return UNKNOWN;
@@ -88,6 +91,33 @@ export function resultOfLocal(
   const cause = { reason: `${lastName(call.callee) || 'the function'} ${reason}`, evidence, settledBy: ['*'] };
   const receiver = call.callee.type === 'MemberExpression' ? [call.callee.object] : [];
   return valueOf(ANY, { cause, node: call, nil, inputs: [...receiver, ...call.arguments] });
+}
+
+function isGuarded(call: TSESTree.CallExpression): boolean {
+  const { parent } = call;
+  return (
+    ('optional' in parent && parent.optional === true) ||
+    (parent.type === 'LogicalExpression' && parent.operator === '??')
+  );
+}
+
+/** A quick look that spares most functions a second analysis. */
+function mayReturnNil({ origins, bindings }: SourceFile, { node, returns, ends }: FlowGraph): boolean {
+  const { body } = node as FunctionNode;
+  if (body.type === 'BlockStatement' && ends.length > 0) return true;
+  const results =
+    body.type === 'BlockStatement' ? returns.map((step) => (step.node as TSESTree.ReturnStatement).argument) : [body];
+  return results.some((result) => {
+    if (!result || origins.isNilLiteral(result)) return true;
+    const value = unwrap(result);
+    if (value.type === 'CallExpression') return isSearch(lastName(value.callee)) || result.type === 'ChainExpression';
+    if (value.type !== 'Identifier') return /^(?:Await|Conditional|Logical|Chain)Expression$/.test(result.type);
+    const { definition, writes } = bindings.of(value);
+    return (
+      definition?.type === 'Variable' &&
+      (writes.length !== 1 || !/^(?:Object|Array|New)/.test(origins.of(value).type) || !definition.node.init)
+    );
+  });
 }
 
 function summaryOf(file: SourceFile, graph: FlowGraph): Summary {
@@ -142,7 +172,7 @@ function nilExitAt({ frame }: FunctionAnalysis, node: TSESTree.Node, store: Stor
 
 /** The conditions at the end of a trail that did not hold. */
 function failedLast(trail: Trail | undefined): TSESTree.Node[] {
-  const conditions: TSESTree.Node[] = [];
-  for (let last = trail; last?.outcome === false; last = last.before) conditions.push(last.node);
-  return conditions;
+  const latest = latestOf(trail);
+  const held = latest.findIndex(({ outcome }) => outcome !== false);
+  return latest.slice(0, held < 0 ? undefined : held).map(({ node }) => node);
 }

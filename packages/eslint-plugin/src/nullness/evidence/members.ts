@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { dottedName, lastName } from '../../ast/names';
 import { staticName } from '../../ast/static-name';
-import { unwrap, withWrappers } from '../../ast/wrappers';
+import { unwrap } from '../../ast/wrappers';
 import { AT_THE_LENGTH, MISSING_ENTRY, OPTIONAL_GROUP } from '../models/causes';
 import { NULLABLE_MEMBERS, SPARSE_OBJECTS } from '../models/members';
 import { SHORT_LISTS } from '../models/searches';
@@ -10,6 +10,7 @@ import type { Doubt } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
 import { stateHookOf } from '../syntax/origins';
 import { isOptionalGroup, parsePattern, patternOfSearch } from '../syntax/patterns';
+import { isUsedOrKept } from '../syntax/used-or-kept';
 import type { Frame } from '../transfer/frame';
 import { doubtOfField } from './lifecycle';
 
@@ -22,23 +23,6 @@ export function doubtOfMember(frame: Frame, node: TSESTree.MemberExpression): Do
     doubtOfField(frame, node) ??
     missingEntry(frame, node)
   );
-}
-
-/** Most members are arguments or operands, and nothing is gained by looking into those. */
-function isUsedOrKept(node: TSESTree.MemberExpression): boolean {
-  const whole = withWrappers(node);
-  const { parent } = whole;
-  switch (parent?.type) {
-    case 'MemberExpression':
-      return parent.object === whole;
-    case 'CallExpression':
-      return parent.callee === whole;
-    case 'AssignmentExpression':
-    case 'BinaryExpression':
-      return parent.right === whole && (parent.operator === '=' || parent.operator === 'in');
-    default:
-      return /^(?:VariableDeclarator|SpreadElement|ForOfStatement)$/.test(parent?.type ?? '');
-  }
 }
 
 /** `list[list.length]` */

@@ -25,6 +25,10 @@ for (const search of SEARCHES) {
 
 const FINDERS: ReadonlySet<string> = new Set([...SUPPLIERS.values()].flat());
 
+export function isSearch(method: string): boolean {
+  return BY_METHOD.has(method);
+}
+
 /** The path of `receiver.method(key)`, with the receiver and the key of the call. */
 export function lookupPath(frame: Frame, method: string, call: NonNullable<Operand['call']>): AccessPath | undefined {
   const receiver = call.callee.object?.path;

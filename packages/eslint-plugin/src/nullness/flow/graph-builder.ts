@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Block, FlowGraph, Handler, Step } from './graph';
+import { markLoops } from './loops';
 import { targetWhenTrue, type StepKind } from './steps';
 
 type Segment = TSESLint.CodePathSegment;
@@ -7,7 +8,7 @@ type Segment = TSESLint.CodePathSegment;
 /** Builds the flow graph of one code path from ESLint's events. */
 export class GraphBuilder {
   readonly graph: FlowGraph;
-  private current: Segment[] = [];
+  private readonly current: Segment[] = [];
   private readonly blocks = new Map<Segment, Block>();
   private readonly heads: { segment: Segment; block: Block; node: TSESTree.Node }[] = [];
   private handler: Handler | undefined;
@@ -31,7 +32,8 @@ export class GraphBuilder {
   }
 
   endSegment(segment: Segment, node: TSESTree.Node): void {
-    this.current = this.current.filter((other) => other !== segment);
+    const at = this.current.indexOf(segment);
+    if (at >= 0) this.current.splice(at, 1);
     const block = node === this.graph.node && this.blocks.get(segment);
     if (block) this.graph.ends.push(block);
   }
@@ -60,15 +62,24 @@ export class GraphBuilder {
 
   /** Connects the blocks. The edges that close loops are only known at the end. */
   finish(): void {
+    let leadsBack = false;
     for (const { segment, block, node } of this.heads) {
       for (const previous of segment.prevSegments) {
         const from = this.blocks.get(previous);
         if (!from) continue;
         const last = from.steps.at(-1);
-        block.predecessors.push({ from, whenTrue: last !== undefined && targetWhenTrue(last.node) === node });
-        from.successors.push(block);
+        const edge = {
+          from,
+          to: block,
+          whenTrue: last !== undefined && targetWhenTrue(last.node) === node,
+          closesLoop: false,
+        };
+        block.predecessors.push(edge);
+        from.successors.push(edge);
+        leadsBack ||= from.index >= block.index;
       }
     }
+    if (leadsBack) markLoops(this.graph.blocks);
   }
 
   private addBlock(segment: Segment, node: TSESTree.Node): Block {

@@ -18,15 +18,17 @@ export interface Block {
   readonly graph: FlowGraph;
   readonly steps: Step[];
   readonly predecessors: Edge[];
-  readonly successors: Block[];
+  readonly successors: Edge[];
   /** Set where an exception enters the block. */
   handles: Handler | undefined;
 }
 
 export interface Edge {
   readonly from: Block;
+  readonly to: Block;
   /** Whether the edge is taken when the condition at the end of `from` holds. */
   readonly whenTrue: boolean;
+  closesLoop: boolean;
 }
 
 /** A `finally` block is run once for each way into it, so its nodes have several steps. */

@@ -1,6 +1,6 @@
-import { Merge, merge } from '../state/merge';
+import { carryOver, Merge, merge } from '../state/merge';
 import { DEAD, type Store } from '../state/store';
-import type { Block, FlowGraph, Handler, Step } from './graph';
+import type { Block, Edge, FlowGraph, Handler, Step } from './graph';
 
 /** The stores after a step. They differ only after a condition. */
 export interface Exits {
@@ -11,58 +11,108 @@ export interface Exits {
 /** @param thrown Takes the stores with which the step may throw, if anything in the function handles that. */
 export type Transfer = (step: Step, before: Store, thrown: Merge | undefined) => Exits;
 
-/**
- * Runs the steps of a graph until the stores settle, and gives the stores at the end of each block. It always goes on
- * with the earliest block that has news, so a loop settles before the code after it is run.
- */
-export function solve({ blocks }: FlowGraph, initial: Store, transfer: Transfer): readonly (Exits | undefined)[] {
-  const entries: (Store | undefined)[] = blocks.map(() => undefined);
-  const exits: (Exits | undefined)[] = blocks.map(() => undefined);
-  const pending = blocks.map(({ index }) => index === 0);
-  const exceptions = new Map<Handler, Merge>();
-  let next = 0;
+/** The stores at the head of a loop: the one from outside, and the one that takes in the rounds so far. */
+interface Loop {
+  readonly entered: Store;
+  settled: Store;
+}
 
-  function schedule({ index }: Block): void {
-    pending[index] = true;
-    next = Math.min(next, index);
+/** Runs the steps of a graph until the stores settle. Gives the stores at the end of each block, by its index. */
+export function solve(graph: FlowGraph, initial: Store, transfer: Transfer): readonly (Exits | undefined)[] {
+  return new Solver(initial, transfer).solve(graph.blocks);
+}
+
+/** It always goes on with the earliest block that has news, so a loop settles before the code after it is run. */
+class Solver {
+  private readonly exits: (Exits | undefined)[] = [];
+  /** By the block's index: where the news comes from. */
+  private readonly pending: ('before' | 'loop' | undefined)[] = ['before'];
+  private loops: Map<Block, Loop> | undefined;
+  private exceptions: Map<Handler, Merge> | undefined;
+  private next = 0;
+
+  constructor(
+    private readonly initial: Store,
+    private readonly transfer: Transfer,
+  ) {}
+
+  solve(blocks: readonly Block[]): readonly (Exits | undefined)[] {
+    for (let block = blocks[this.next++]; block; block = blocks[this.next++]) {
+      const news = this.pending[block.index];
+      if (!news) continue;
+      this.pending[block.index] = undefined;
+      const store = news === 'loop' ? this.goRound(block) : this.enter(block);
+      if (store) this.run(block, store);
+    }
+    return this.exits;
   }
 
-  function thrownTo(handler: Handler): Merge {
-    const thrown = exceptions.get(handler) ?? new Merge();
-    exceptions.set(handler, thrown);
-    handler.blocks.forEach(schedule);
+  private run(block: Block, store: Store): void {
+    let after: Exits = { whenTrue: store, whenFalse: store };
+    for (const step of block.steps) after = this.transfer(step, after.whenTrue, this.thrownFrom(step));
+    this.exits[block.index] = after;
+    for (const { to, closesLoop } of block.successors) this.schedule(to, closesLoop ? 'loop' : 'before');
+  }
+
+  private schedule({ index }: Block, news: 'before' | 'loop'): void {
+    if (this.pending[index] !== 'before') this.pending[index] = news;
+    this.next = Math.min(this.next, index);
+  }
+
+  private enter(block: Block): Store {
+    const entered = block.index === 0 ? this.initial : this.join(block, false);
+    if (!block.predecessors.some(({ closesLoop }) => closesLoop)) return entered;
+
+    // An outer loop has gone round. The stores of its last round share nothing with the new ones, and merging with
+    // them would cost as much as they hold. So only what this loop itself changed is taken over.
+    const earlier = this.loops?.get(block);
+    const settled = earlier ? carryOver(entered, earlier.entered, earlier.settled) : entered;
+    for (const { from, closesLoop } of earlier ? block.predecessors : []) if (closesLoop) this.discard(from);
+    (this.loops ??= new Map()).set(block, { entered, settled });
+    return settled;
+  }
+
+  /** Forgets the end of a loop. Where that is the update of a `for`, the ends of its body go as well. */
+  private discard(end: Block): void {
+    this.exits[end.index] = undefined;
+    for (const { from } of end.predecessors) if (from.index > end.index) this.exits[from.index] = undefined;
+  }
+
+  /** Nothing once the loop has settled. */
+  private goRound(head: Block): Store | undefined {
+    const loop = this.loops?.get(head);
+    if (!loop) return undefined;
+    const store = merge(loop.settled, this.join(head, true)).withTrail(loop.entered.trail);
+    return store.equals(loop.settled) ? undefined : (loop.settled = store);
+  }
+
+  private join({ predecessors, handles }: Block, closingLoop: boolean): Store {
+    const [only] = predecessors;
+    if (only && predecessors.length === 1 && !handles) return this.storeOn(only);
+    const paths = new Merge();
+    for (const edge of predecessors) {
+      // ESLint's edges into a `catch` leave from two places in the `try` only, and not where the exception is thrown.
+      if (edge.closesLoop === closingLoop)
+        paths.add(handles?.kind === 'catch' ? this.storeOn(edge).presumedDead() : this.storeOn(edge));
+    }
+    return paths.add((handles && this.exceptions?.get(handles)?.result()) ?? DEAD).result();
+  }
+
+  private storeOn({ from, whenTrue }: Edge): Store {
+    const after = this.exits[from.index];
+    return (whenTrue ? after?.whenTrue : after?.whenFalse) ?? DEAD;
+  }
+
+  private thrownFrom({ kind, node, handler }: Step): Merge | undefined {
+    if (!handler) return undefined;
+    this.exceptions ??= new Map();
+    // All of the statement is about to be run again.
+    if (kind === 'try')
+      for (let own: Handler | undefined = handler; own?.statement === node; own = own.outer)
+        this.exceptions.delete(own);
+    const thrown = this.exceptions.get(handler) ?? new Merge();
+    this.exceptions.set(handler, thrown);
+    for (const block of handler.blocks) this.schedule(block, 'before');
     return thrown;
   }
-
-  function entryOf({ index, predecessors, handles }: Block): Store {
-    const paths = new Merge().add(index === 0 ? initial : DEAD);
-    for (const { from, whenTrue } of predecessors) {
-      const store = exits[from.index]?.[whenTrue ? 'whenTrue' : 'whenFalse'] ?? DEAD;
-      // ESLint's edges into a `catch` leave from two places in the `try` only, and not where the exception is thrown.
-      paths.add(handles?.kind === 'catch' ? store.presumedDead() : store);
-    }
-    return paths.add((handles && exceptions.get(handles)?.result()) ?? DEAD).result();
-  }
-
-  function run(block: Block): void {
-    let store = entryOf(block);
-    const before = entries[block.index];
-    if (before && block.predecessors.some(({ from }) => from.index >= block.index)) {
-      store = merge(before, store).withTrail(store.trail);
-      if (store.equals(before)) return;
-    }
-    entries[block.index] = store;
-
-    let after: Exits = { whenTrue: store, whenFalse: store };
-    for (const step of block.steps) after = transfer(step, after.whenTrue, step.handler && thrownTo(step.handler));
-    exits[block.index] = after;
-    block.successors.forEach(schedule);
-  }
-
-  for (let block = blocks[next++]; block; block = blocks[next++]) {
-    if (!pending[block.index]) continue;
-    pending[block.index] = false;
-    run(block);
-  }
-  return exits;
 }

@@ -45,10 +45,16 @@ export interface Forks {
   readonly earlier: readonly (Forks | undefined)[];
 }
 
+/** Keeps the cost of a use constant, where a doubt has been handed on through a long function. */
+const FORK_LIMIT = 16;
+
+/** The latest forks of a doubt. */
 export function forksOf({ forks: latest }: Doubt): Fork[] {
-  const seen = new Set([latest]);
-  for (const forks of seen) for (const earlier of forks?.earlier ?? []) seen.add(earlier);
-  return [...seen].flatMap((forks) => forks?.last ?? []);
+  const seen = new Set(latest && [latest]);
+  for (const { earlier } of seen) {
+    for (const forks of earlier) if (forks && seen.size < FORK_LIMIT) seen.add(forks);
+  }
+  return [...seen].map(({ last }) => last);
 }
 
 export function weakened(doubt: Doubt): Doubt {
@@ -60,4 +66,8 @@ export function decidedBy(doubt: Doubt, path: Fork['changed'][number] | undefine
   return path
     ? { ...doubt, forks: { last: { conditions: [], changed: [path], time }, earlier: [doubt.forks] } }
     : doubt;
+}
+
+export function newFork(): Fork {
+  return { conditions: [], changed: [], time: 0 };
 }

@@ -1,5 +1,5 @@
 import type { AccessPath } from './access-path';
-import type { Fork } from './doubt';
+import { newFork, type Fork } from './doubt';
 import { ANY } from './kinds';
 import { forEachDifference, update } from './persistent-map';
 import { DEAD, Store } from './store';
@@ -8,13 +8,13 @@ import { joinValues, UNKNOWN, withKinds, type Value } from './value';
 
 /** Joins the stores of the paths that meet at one place. */
 export class Merge {
-  readonly fork: Fork = { conditions: [], changed: [], time: 0 };
+  readonly fork = newFork();
   private readonly live = new Sum(this.fork);
   private presumedDead: Sum | undefined;
 
   add(store: Store): this {
     if (store.liveness === 'live') this.live.add(store);
-    else if (store !== DEAD) (this.presumedDead ??= new Sum({ conditions: [], changed: [], time: 0 })).add(store);
+    else if (store !== DEAD) (this.presumedDead ??= new Sum(newFork())).add(store);
     return this;
   }
 
@@ -32,6 +32,17 @@ export class Merge {
 
 export function merge(a: Store, b: Store): Store {
   return a === b ? a : new Merge().add(a).add(b).result();
+}
+
+/** Joins a store with the facts in which `after` differs from `before`: what a loop did, for its next entry. */
+export function carryOver(store: Store, before: Store, after: Store): Store {
+  if (store === DEAD || before === DEAD) return store;
+  const fork = newFork();
+  let { facts } = store;
+  forEachDifference(before.facts, after.facts, (path, _old, value) => {
+    facts = update(facts, path, joinFacts(store.get(path), value, fork));
+  });
+  return new Store(facts, freshInBoth(store, after), store.trail, store.liveness);
 }
 
 /** Each store is compared with the one before it and not with the total, so that a thousand exits cost linear time. */

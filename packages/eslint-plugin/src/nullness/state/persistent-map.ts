@@ -47,5 +47,6 @@ export function forEachDifference<Key, Value>(
   if (a === b) return;
   const key = a?.key ?? b?.key;
   if (key && a?.value !== b?.value) visit(key, a?.value, b?.value);
-  for (let turn = 0; turn < 4; turn++) forEachDifference(a?.branches[turn], b?.branches[turn], visit);
+  const [inA, inB] = [a?.branches ?? NO_BRANCHES, b?.branches ?? NO_BRANCHES];
+  if (inA !== inB) for (let turn = 0; turn < 4; turn++) forEachDifference(inA[turn], inB[turn], visit);
 }

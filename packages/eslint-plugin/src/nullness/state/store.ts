@@ -40,14 +40,14 @@ export class Store {
 
   set(path: AccessPath, value: Value): Store {
     if (this === DEAD) return this;
-    const fresh = this.proves(path) || !path.isRepeatable ? this.fresh : [...this.fresh.slice(1 - FRESH_LIMIT), path];
+    const fresh = this.proves(path) || !path.isRepeatable ? this.fresh : withLatest(this.fresh, path);
     return new Store(update(this.facts, path, value), fresh, this.trail, this.liveness);
   }
 
   /** Gives up the proofs about volatile paths, except those that `keep` accepts. */
   staled(keep?: (path: AccessPath) => boolean): Store {
     if (this.fresh.length === 0) return this;
-    return new Store(this.facts, keep ? this.fresh.filter(keep) : [], this.trail, this.liveness);
+    return new Store(this.facts, keep ? this.fresh.filter(keep) : EMPTY.fresh, this.trail, this.liveness);
   }
 
   withTrail(trail: Trail | undefined): Store {
@@ -69,6 +69,10 @@ export class Store {
     forEachDifference(this.facts, other.facts, (_path, a, b) => (same &&= sameValue(a, b)));
     return same;
   }
+}
+
+function withLatest(fresh: readonly AccessPath[], path: AccessPath): AccessPath[] {
+  return fresh.length === 0 ? [path] : fresh.slice(1 - FRESH_LIMIT).concat(path);
 }
 
 export const EMPTY = new Store(undefined, [], undefined, 'live');

@@ -42,3 +42,12 @@ export function sharedTrail(
   }
   return a;
 }
+
+/** Keeps the cost of a use constant, in a function that has passed thousands of conditions. */
+const LOOK_BACK = 64;
+
+export function latestOf(trail: Trail | undefined): Trail[] {
+  const latest: Trail[] = [];
+  for (let next = trail; next && latest.length < LOOK_BACK; next = next.before) latest.push(next);
+  return latest;
+}

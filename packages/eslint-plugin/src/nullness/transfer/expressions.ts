@@ -6,7 +6,6 @@ import { doubtOfOuterVariable } from '../evidence/variables';
 import { WRITTEN_NIL } from '../models/causes';
 import { ALWAYS_THERE } from '../models/results';
 import * as kinds from '../state/kinds';
-import { merge } from '../state/merge';
 import { DEAD } from '../state/store';
 import { created, doubted, UNKNOWN, valueOf, withDoubt, type Value } from '../state/value';
 import { THIS } from '../syntax/bindings';
@@ -85,7 +84,8 @@ function valueOfOther(frame: Frame, node: TSESTree.Node): Value {
       return UNKNOWN;
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
-      frame.captures.set(node, merge(frame.captures.get(node) ?? DEAD, frame.store).withTrail(frame.store.trail));
+      // The last run of a step takes in all others. A replay for a rule may be of any of them.
+      if (!frame.observed) frame.captures.set(node, frame.store);
       return created(node, kinds.TRUTHY);
     case 'ClassDeclaration':
     case 'ClassExpression':

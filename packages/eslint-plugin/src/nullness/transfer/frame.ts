@@ -75,7 +75,17 @@ export class Frame {
   }
 
   operand(node: TSESTree.Node, value: Value, path?: AccessPath): Operand {
-    return { node, value, path, time: this.file.now() };
+    return {
+      node,
+      value,
+      path,
+      time: this.file.now(),
+      object: undefined,
+      typeOf: undefined,
+      call: undefined,
+      chain: undefined,
+      members: undefined,
+    };
   }
 
   /** Nothing if neither this function nor one around it knows anything about the path. */

@@ -11,7 +11,7 @@ import { EMPTY, type Store } from '../state/store';
 import { created, UNKNOWN, valueOf, type Value } from '../state/value';
 import { bind } from './assignments';
 import { callTaking } from './closures';
-import { equate } from './comparisons';
+import { equate, isComparison } from './comparisons';
 import { branch } from './conditions';
 import { evaluate, iterate } from './expressions';
 import type { Frame } from './frame';
@@ -95,8 +95,8 @@ function matchCase(frame: Frame, test: TSESTree.Node): Exits {
   const { discriminant } = test.parent?.parent as TSESTree.SwitchStatement;
   if (discriminant.type === 'Literal' && discriminant.value === true) {
     // A case that is truthy but not `true` does not match.
-    const { whenTrue, whenFalse, value } = branch(frame, test);
-    return { whenTrue, whenFalse: value.proof?.node === test ? whenFalse : merge(whenFalse, whenTrue.presumedDead()) };
+    const { whenTrue, whenFalse } = branch(frame, test);
+    return { whenTrue, whenFalse: isComparison(test) ? whenFalse : merge(whenFalse, whenTrue.presumedDead()) };
   }
   const candidate = evaluate(frame, test);
   const subject = frame.operands.get(discriminant) ?? frame.operand(discriminant, UNKNOWN);
