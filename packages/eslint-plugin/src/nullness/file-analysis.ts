@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { selectFindings } from './evidence/findings';
 import type { FlowGraph, Step } from './flow/graph';
+import { stepKindOf } from './flow/steps';
 import { FunctionAnalysis } from './function-analysis';
 import type { Nullness } from './nullness';
 import type { SourceFile } from './source-file';
@@ -14,6 +15,8 @@ import type { Finding } from './transfer/frame';
 export class FileAnalysis implements Nullness {
   private readonly functions = new Map<FlowGraph, FunctionAnalysis>();
   private readonly paths: AccessPaths;
+  private steps: Map<TSESTree.Node, Step[]> | undefined;
+  private all: FunctionAnalysis[] | undefined;
   private selected: readonly Finding[] | undefined;
 
   constructor(private readonly file: SourceFile) {
@@ -55,19 +58,36 @@ export class FileAnalysis implements Nullness {
   }
 
   tooDeep(): readonly TSESTree.Node[] {
-    return [...new Set(this.analyseAll().flatMap(({ tooDeep }) => [...tooDeep.values()]))];
+    return [
+      ...new Set(
+        this.analyseAll()
+          .filter(({ tooDeep }) => tooDeep.size > 0)
+          .flatMap(({ tooDeep }) => [...tooDeep.values()]),
+      ),
+    ];
   }
 
   private analyseAll(): FunctionAnalysis[] {
-    return this.file.recording.graphs.flatMap((graph) => this.analysisOf(graph) ?? []);
+    return (this.all ??= this.file.recording.graphs.flatMap((graph) => this.analysisOf(graph) ?? []));
   }
 
   private stepsAround(node: TSESTree.Node): readonly Step[] {
     for (let outer: TSESTree.Node | undefined = node; outer; outer = outer.parent) {
-      const steps = this.file.recording.steps.get(outer);
-      if (steps) return steps;
+      if (stepKindOf(outer)) return this.stepsAt(outer);
     }
     return [];
+  }
+
+  private stepsAt(node: TSESTree.Node): readonly Step[] {
+    if (!this.steps) {
+      this.steps = new Map();
+      for (const { blocks } of this.file.recording.graphs) {
+        for (const block of blocks) {
+          for (const step of block.steps) this.steps.set(step.node, [...(this.steps.get(step.node) ?? []), step]);
+        }
+      }
+    }
+    return this.steps.get(node) ?? [];
   }
 
   /** Nothing for a function in `nil.scope`, where nothing throws on nil and any expression may give `undefined`. */

@@ -16,23 +16,24 @@ export class FunctionAnalysis {
   readonly findings = new Map<Step, Finding[]>();
   /** The expressions at which the analysis gave up on a statement. */
   readonly tooDeep = new Map<Step, TSESTree.Node>();
-  private readonly entries = new Map<Step, Store>();
+  /** By the index of the step. */
+  private readonly entries: (Store | undefined)[] = [];
   private readonly replays = new Map<Step, ReadonlyMap<TSESTree.Node, Value>>();
 
   constructor(file: SourceFile, graph: FlowGraph, outer: FunctionAnalysis | undefined) {
     const frame = (this.frame = new Frame(file, graph, outer?.frame));
     this.exits = solve(graph, initialStore(frame), (step, before, thrown) => {
-      this.entries.set(step, before);
+      this.entries[step.index] = before;
       const after = this.run(step, before, thrown);
       if (frame.findings) this.findings.set(step, frame.findings);
-      else this.findings.delete(step);
+      else if (this.findings.size > 0) this.findings.delete(step);
       return after;
     });
   }
 
   /** The values of the expressions in a step. Few are ever asked for, so the step is run again to get them. */
   valuesIn(step: Step): ReadonlyMap<TSESTree.Node, Value> | undefined {
-    const before = this.entries.get(step) ?? DEAD;
+    const before = this.entries[step.index] ?? DEAD;
     if (before === DEAD) return undefined;
     if (!this.replays.has(step)) {
       this.replays.set(step, (this.frame.observed = new Map()));

@@ -45,6 +45,8 @@ export function withNullness(
     Object.assign(listeners, recorders);
     nullness = new FileAnalysis(new SourceFile(context.sourceCode, readSettings(context), recording));
     files.set(context.sourceCode, nullness);
+    // Every rule has asked by then. Left in the map, the file would only be freed by a full collection.
+    listen('Program', () => files.delete(context.sourceCode));
   }
 
   const calls: [Handler, TSESTree.Node][] = [];

@@ -1,10 +1,12 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { macroUses, type MacroUses } from '../macro';
 import type { Settings } from '../settings';
+import type { Summary } from './evidence/summaries';
+import type { FlowGraph } from './flow/graph';
 import type { Recording } from './flow/recorder';
+import type { Memory } from './memo';
 import { Bindings } from './syntax/bindings';
 import { Origins } from './syntax/origins';
-import type { Role } from './transfer/call-roles';
 import { Claims } from './types/claims';
 import { typesOf, type Types } from './types/types';
 
@@ -24,8 +26,9 @@ export class SourceFile {
   readonly macro: MacroUses;
   readonly types: Types | undefined;
   readonly claims: Claims | undefined;
-  /** By the callee's name. */
-  readonly roles = new Map<string, Role>();
+  readonly results: Memory['results'] = new Map();
+  /** What the functions of the file return, as far as it has been needed. */
+  readonly summaries = new Map<FlowGraph, Summary>();
   /** How deep the evaluation has recursed. */
   depth = 0;
   private clock = 0;

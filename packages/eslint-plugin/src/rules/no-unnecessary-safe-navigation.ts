@@ -66,7 +66,7 @@ export default createRule<[], MessageId>({
       }
 
       function checkChain({ expression }: TSESTree.ChainExpression): void {
-        for (let link: TSESTree.Node = expression; isLink(link) || link.type === 'TSNonNullExpression'; ) {
+        for (let link: TSESTree.Node = expression; isLink(link) || link.type === 'TSNonNullExpression';) {
           if ('optional' in link && link.optional) checkLink(link);
           link = isLink(link) ? subjectOf(link) : link.expression;
         }
@@ -105,7 +105,10 @@ export default createRule<[], MessageId>({
 
       return {
         ChainExpression: checkChain,
-        ...(sourceCode.text.includes('??') && { LogicalExpression: checkFallback, AssignmentExpression: checkFallback }),
+        ...(sourceCode.text.includes('??') && {
+          LogicalExpression: checkFallback,
+          AssignmentExpression: checkFallback,
+        }),
         ...(macro.bindings.length > 0 && { CallExpression: checkMacro }),
       };
     });

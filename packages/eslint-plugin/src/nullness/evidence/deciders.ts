@@ -1,3 +1,4 @@
+import { memoized } from '../memo';
 import type { Fork } from '../state/doubt';
 import type { Frame } from '../transfer/frame';
 import { mentionsIn } from './mentions';
@@ -8,11 +9,8 @@ export class Deciders {
   private readonly prefixes = new Set<string>();
   private readonly read = { conditions: 0, changed: 0 };
 
-  private static readonly all = new WeakMap<Fork, Deciders>();
-
   static of(frame: Frame, fork: Fork): Deciders {
-    const deciders = Deciders.all.get(fork) ?? new Deciders();
-    Deciders.all.set(fork, deciders);
+    const deciders = indexOf(frame, fork);
     // The fork of a `catch` grows while the `try` is analysed.
     const { read } = deciders;
     for (const node of fork.conditions.slice(read.conditions)) mentionsIn(frame, node).all.forEach(deciders.add);
@@ -31,6 +29,8 @@ export class Deciders {
     for (const prefix of prefixesOf(signature)) this.prefixes.add(prefix);
   };
 }
+
+const indexOf = memoized<Frame, Fork, Deciders>(() => new Deciders());
 
 function prefixesOf(signature: string): string[] {
   const prefixes: string[] = [];

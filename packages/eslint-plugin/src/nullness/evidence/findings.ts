@@ -17,6 +17,7 @@ const EXCEPTIONS = [isCast, testsForEmptiness, isAssignedByLoop, isLeftToTypes];
 
 export function selectFindings(file: SourceFile, analyses: readonly FunctionAnalysis[]): Finding[] {
   const candidates = analyses
+    .filter(({ findings }) => findings.size > 0)
     .flatMap(({ frame, findings }) =>
       [...findings].flatMap(([step, inStep]) => inStep.map((one) => weigh(frame, one, step))),
     )

@@ -1,24 +1,22 @@
-import { selfAndAncestors } from '../../ast/ancestors';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
 import { lastName } from '../../ast/names';
+import { memoized } from '../memo';
 import { ASYNCHRONOUS } from '../models/calls';
+import type { SourceFile } from '../source-file';
 import type { Binding } from '../syntax/bindings';
-import { callTaking } from '../transfer/closures';
-
-const cache = new WeakMap<Binding, boolean>();
+import { callTaking } from '../syntax/callee';
 
 /** Whether the only other functions that assign the variable are callbacks that wait for the event loop. */
-export function isWrittenLate(binding: Binding): boolean {
-  if (!cache.has(binding)) {
-    const elsewhere = binding.writes.filter(({ from }) => from.variableScope.block !== binding.owner);
-    const isLate = elsewhere.every(({ identifier }) => {
-      for (const node of selfAndAncestors(identifier)) {
-        if (node === binding.owner) break;
-        if (isFunction(node) && ASYNCHRONOUS.test(lastName(callTaking(node)?.callee ?? node))) return true;
-      }
-      return false;
-    });
-    cache.set(binding, elsewhere.length > 0 && isLate);
-  }
-  return cache.get(binding) === true;
+export const isWrittenLate = memoized((_file: SourceFile, { writes, owner }: Binding): boolean => {
+  const elsewhere = writes.filter(({ from }) => from.variableScope.block !== owner);
+  const isLate = (node: TSESTree.Node): boolean =>
+    enclosing(node, (outer) => outer === owner || waits(outer)) !== owner;
+  return elsewhere.length > 0 && elsewhere.every(({ identifier }) => isLate(identifier));
+});
+
+function waits(node: TSESTree.Node): boolean {
+  const call = isFunction(node) ? callTaking(node) : undefined;
+  return call !== undefined && ASYNCHRONOUS.test(lastName(call.callee));
 }

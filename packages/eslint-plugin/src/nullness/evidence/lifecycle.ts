@@ -1,6 +1,7 @@
 // State that is nil for a part of its life: before it is set up, or after it is torn down.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName } from '../../ast/names';
+import { memoized } from '../memo';
 import { CLEARED_ELSEWHERE, EMPTY_AT_FIRST, STALE_CHECK } from '../models/causes';
 import { REF_MAKERS } from '../models/members';
 import type { SourceFile } from '../source-file';
@@ -31,16 +32,11 @@ export function startsNil({ origins }: SourceFile, call: TSESTree.CallExpression
   return { cause: EMPTY_AT_FIRST, node: call, nil: initial ? nilOf(initial) : NIL };
 }
 
-const clearings = new WeakMap<Binding, Doubt | undefined>();
-
 /** A variable that some function sets to nil. */
-export function clearedElsewhere({ origins }: SourceFile, binding: Binding): Doubt | undefined {
-  if (!clearings.has(binding)) {
-    const node = binding.writes.findLast(({ writeExpr }) => writeExpr && origins.isNilLiteral(writeExpr))?.writeExpr;
-    clearings.set(binding, node ? { cause: CLEARED_ELSEWHERE, node, nil: nilOf(node) } : undefined);
-  }
-  return clearings.get(binding);
-}
+export const clearedElsewhere = memoized(({ origins }: SourceFile, { writes }: Binding): Doubt | undefined => {
+  const node = writes.findLast(({ writeExpr }) => writeExpr && origins.isNilLiteral(writeExpr))?.writeExpr;
+  return node ? { cause: CLEARED_ELSEWHERE, node, nil: nilOf(node) } : undefined;
+});
 
 /** A path that was tested before the event loop had a turn, if it is of a sort that gets cleared. */
 export function staleCheck(

@@ -3,6 +3,7 @@ import { childrenOf } from '../../ast/children';
 import { isFunction, soleResult } from '../../ast/functions';
 import { lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
+import { memoized } from '../memo';
 import { TYPE_TESTS } from '../models/calls';
 import type { Binding } from '../syntax/bindings';
 import { calleeName } from '../syntax/callee';
@@ -31,13 +32,7 @@ type Visit = [node: TSESTree.Node, list: string[] | undefined, depth: number];
 const DEPTH_LIMIT = 2;
 const WRITE_LIMIT = 4;
 
-const cache = new WeakMap<TSESTree.Node, Mentions>();
-
-export function mentionsIn(frame: Frame, expression: TSESTree.Node): Mentions {
-  let mentions = cache.get(expression);
-  if (!mentions) cache.set(expression, (mentions = collect(frame, expression)));
-  return mentions;
-}
+export const mentionsIn = memoized(collect);
 
 function collect(frame: Frame, expression: TSESTree.Node): Mentions {
   const mentions: Mentions = { all: [], written: [], passed: [], hidden: [], copied: [], names: new Set() };

@@ -6,7 +6,7 @@ import { ERROR_PARAMETER, NOT_A_RESULT, NOT_ERROR_FIRST } from '../models/calls'
 import { CALLBACK_RESULT } from '../models/causes';
 import { UNDEFINED } from '../state/kinds';
 import { doubted, UNKNOWN, type Value } from '../state/value';
-import { callTaking } from '../transfer/closures';
+import { callTaking } from '../syntax/callee';
 import type { Frame } from '../transfer/frame';
 
 export function valueOfParameter(frame: Frame, parameter: TSESTree.Node): Value {

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import type { Block, FlowGraph, Handler, Step } from './graph';
+import type { Block, FlowGraph, Handler } from './graph';
 import { markLoops } from './loops';
 import { targetWhenTrue, type StepKind } from './steps';
 
@@ -11,6 +11,7 @@ export class GraphBuilder {
   private readonly current: Segment[] = [];
   private readonly blocks = new Map<Segment, Block>();
   private readonly heads: { segment: Segment; block: Block; node: TSESTree.Node }[] = [];
+  private stepCount = 0;
   private handler: Handler | undefined;
   /** The last step that is an expression, or holds only expressions. */
   private lastStep: TSESTree.Node | undefined;
@@ -39,20 +40,17 @@ export class GraphBuilder {
   }
 
   /** Adds a step to each block that is being run. */
-  addStep(kind: StepKind, node: TSESTree.Node): Step[] {
+  addStep(kind: StepKind, node: TSESTree.Node): void {
     if (node.type === 'TryStatement') this.enterTry(node);
     if (node.type === 'CatchClause') this.enterHandler(this.current);
     this.lastStep = kind === 'try' || kind === 'catch' || kind === 'jump' ? undefined : node;
-    const steps: Step[] = [];
     for (const segment of this.current) {
       const block = this.blocks.get(segment);
       if (!block) continue;
-      const step = { kind, node, block, handler: this.handler };
+      const step = { index: this.stepCount++, kind, node, block, handler: this.handler };
       block.steps.push(step);
-      steps.push(step);
       if (kind === 'return') this.graph.returns.push(step);
     }
-    return steps;
   }
 
   /** ESLint doubles the segments here. The second half runs on the way out by `throw` or `return`. */

@@ -33,6 +33,8 @@ export interface Edge {
 
 /** A `finally` block is run once for each way into it, so its nodes have several steps. */
 export interface Step {
+  /** Counts the steps of the graph. */
+  readonly index: number;
   readonly kind: StepKind;
   readonly node: TSESTree.Node;
   readonly block: Block;
@@ -45,4 +47,10 @@ export interface Handler {
   readonly statement: TSESTree.TryStatement;
   readonly outer: Handler | undefined;
   readonly blocks: Block[];
+}
+
+/** The expressions that a function returns. `null` stands for a bare `return`. */
+export function resultsOf({ node, returns }: FlowGraph): (TSESTree.Node | null)[] {
+  if (node.type === 'ArrowFunctionExpression' && node.expression) return [node.body];
+  return returns.map((step) => (step.node as TSESTree.ReturnStatement).argument);
 }

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { Fields } from '../syntax/fields';
-import type { FlowGraph, Step } from './graph';
+import type { FlowGraph } from './graph';
 import { GraphBuilder } from './graph-builder';
 import { stepKindOf } from './steps';
 
@@ -9,13 +9,12 @@ export interface Recording {
   /** Each after the one around it. */
   readonly graphs: FlowGraph[];
   readonly functions: Map<TSESTree.Node, FlowGraph>;
-  readonly steps: Map<TSESTree.Node, Step[]>;
   readonly fields: Fields;
 }
 
 /** The recording is complete when ESLint leaves the program. */
 export function record(): { recording: Recording; listeners: TSESLint.RuleListener } {
-  const recording: Recording = { graphs: [], functions: new Map(), steps: new Map(), fields: new Fields() };
+  const recording: Recording = { graphs: [], functions: new Map(), fields: new Fields() };
   let builder: GraphBuilder | undefined;
 
   const startSegment = (segment: TSESLint.CodePathSegment, node: TSESTree.Node): void =>
@@ -47,7 +46,7 @@ export function record(): { recording: Recording; listeners: TSESLint.RuleListen
       if (!kind) return;
       // A function's own code path has started by the time ESLint enters its node.
       const owner = builder?.isFunction && builder.graph.node === node ? builder.outer : builder;
-      if (owner) recording.steps.set(node, owner.addStep(kind, node));
+      owner?.addStep(kind, node);
     },
   };
   return { recording, listeners: listeners as unknown as TSESLint.RuleListener };

@@ -3,6 +3,7 @@ import { staticName } from '../../ast/static-name';
 import { unwrap } from '../../ast/wrappers';
 import { THIS, type Binding, type Bindings } from '../syntax/bindings';
 import { readOffset } from '../syntax/offset';
+import type { Value } from './value';
 
 /** Longer chains are read like any other, but nothing is remembered about their ends. */
 const LENGTH_LIMIT = 16;
@@ -17,6 +18,8 @@ export class AccessPath {
   writtenAt = 0;
   /** When its value was last handed to a call, which may have changed what lies below it. */
   exposedAt = 0;
+  /** What the functions around know about it, once they have been asked. */
+  inherited: { readonly value: Value | undefined } | undefined;
   private text: string | undefined;
 
   constructor(

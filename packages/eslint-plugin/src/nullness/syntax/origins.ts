@@ -11,6 +11,7 @@ const HOP_LIMIT = 4;
 /** Tells what sort of thing an expression holds, from where it was made. A guess that is never used as a proof. */
 export class Origins {
   private readonly ofBindings = new Map<Binding, TSESTree.Node | undefined>();
+  private readonly properties = new Map<TSESTree.Node, Map<string | undefined, TSESTree.Node>>();
 
   constructor(
     private readonly bindings: Bindings,
@@ -45,7 +46,16 @@ export class Origins {
     if (node.type !== 'MemberExpression') return undefined;
     if (node.object.type === 'ThisExpression') return this.fields.valuesOf(node).find((one) => !this.isNilLiteral(one));
     const object = this.of(node.object, hops);
-    return object.type === 'ObjectExpression' ? propertyValue(object, staticName(node)) : undefined;
+    return object.type === 'ObjectExpression' ? this.propertyOf(object, staticName(node)) : undefined;
+  }
+
+  private propertyOf(object: TSESTree.ObjectExpression, name: string | undefined): TSESTree.Node | undefined {
+    if (name === undefined) return undefined;
+    if (!this.properties.has(object)) {
+      const plain = object.properties.flatMap((one) => (one.type === 'Property' && one.kind === 'init' ? one : []));
+      this.properties.set(object, new Map(plain.map((one) => [staticName(one), one.value])));
+    }
+    return this.properties.get(object)?.get(name);
   }
 
   private sourceOfBinding({ definition, writes }: Binding): TSESTree.Node | undefined {
@@ -66,17 +76,6 @@ function seedOf(parameter: TSESTree.Node): TSESTree.Node | undefined {
   if (!func || !isFunction(func) || func.params[0] !== parameter || func.parent.type !== 'CallExpression')
     return undefined;
   return lastName(func.parent.callee) === 'reduce' ? func.parent.arguments[1] : undefined;
-}
-
-const properties = new WeakMap<TSESTree.ObjectExpression, Map<string | undefined, TSESTree.Node>>();
-
-function propertyValue(object: TSESTree.ObjectExpression, name: string | undefined): TSESTree.Node | undefined {
-  if (name === undefined) return undefined;
-  if (!properties.has(object)) {
-    const plain = object.properties.filter((one) => one.type === 'Property' && one.kind === 'init');
-    properties.set(object, new Map((plain as TSESTree.Property[]).map((one) => [staticName(one), one.value])));
-  }
-  return properties.get(object)?.get(name);
 }
 
 /** The call in `const [state] = useState(…)`, for `state`. */

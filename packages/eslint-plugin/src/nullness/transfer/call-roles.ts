@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { neverReturns, throwsOnSomePath } from '../evidence/local-functions';
 import type { FlowGraph } from '../flow/graph';
+import { memoized } from '../memo';
 import { ASSERTIONS, CHECKS, ERROR_MODULE, EXITS, HARMLESS } from '../models/calls';
 import type { SourceFile } from '../source-file';
 import { isListed } from '../syntax/callee';
@@ -16,22 +17,21 @@ export function roleOf(
   callee: Operand,
   local: FlowGraph | undefined,
 ): Role {
-  let role = file.roles.get(name);
-  if (!role) file.roles.set(name, (role = roleOfName(name, file.settings.assertions)));
+  const role = roleOfName(file, name);
   if (role === 'harmless' && !callee.path?.binding.isGlobal) return 'plain';
   if (role !== 'plain') return role;
   if (local && neverReturns(local)) return 'exit';
   if (call.parent.type !== 'ExpressionStatement') return 'plain';
   if (isFromErrorModule(callee)) return 'exit';
-  return file.types?.declaredRole(call) ?? (local && throwsOnSomePath(local) ? 'check' : 'plain');
+  return file.types?.declaredRole(call) ?? (local && throwsOnSomePath(file, local) ? 'check' : 'plain');
 }
 
-function roleOfName(name: string, assertions: readonly string[]): Role {
-  if (ASSERTIONS.test(name) || isListed(assertions, name)) return 'assertion';
+const roleOfName = memoized(({ settings }: SourceFile, name: string): Role => {
+  if (ASSERTIONS.test(name) || isListed(settings.assertions, name)) return 'assertion';
   if (HARMLESS.test(name)) return 'harmless';
   if (EXITS.test(name)) return 'exit';
   return CHECKS.test(name) ? 'check' : 'plain';
-}
+});
 
 function isFromErrorModule({ path }: Operand): boolean {
   const declaration = path?.binding.definition?.parent;

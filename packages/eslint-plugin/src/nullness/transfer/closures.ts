@@ -1,22 +1,16 @@
 // What a function knows from the functions around it.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName } from '../../ast/names';
 import { nextLink } from '../../ast/links';
-import { withWrappers } from '../../ast/wrappers';
 import { staleCheck } from '../evidence/lifecycle';
+import { memoized } from '../memo';
 import { ASYNCHRONOUS, SUBSCRIBING } from '../models/calls';
+import type { SourceFile } from '../source-file';
 import type { AccessPath } from '../state/access-path';
 import { UNDEFINED } from '../state/kinds';
 import { doubted, UNKNOWN, withDoubt, withKinds, type Value } from '../state/value';
 import { THIS, type Binding } from '../syntax/bindings';
+import { callTaking } from '../syntax/callee';
 import type { Frame } from './frame';
-
-/** The call that takes this function as an argument. */
-export function callTaking(func: TSESTree.Node): TSESTree.CallExpression | undefined {
-  const argument = withWrappers(func);
-  const { parent } = argument;
-  return parent?.type === 'CallExpression' && parent.callee !== argument ? parent : undefined;
-}
 
 export function inherit(frame: Frame, path: AccessPath): Value | undefined {
   const { binding } = path;
@@ -24,10 +18,10 @@ export function inherit(frame: Frame, path: AccessPath): Value | undefined {
   let isDeferred = false;
   for (let inner = frame; inner.outer; inner = inner.outer) {
     const { node } = inner.graph;
-    const call = callTaking(node);
     if (binding === THIS && node.type !== 'ArrowFunctionExpression') return undefined;
+    const call = callTaking(node);
     isCallback &&= call !== undefined;
-    isDeferred ||= call !== undefined && [ASYNCHRONOUS, SUBSCRIBING].some((names) => names.test(lastName(call.callee)));
+    isDeferred ||= call !== undefined && path.isVolatile && defers(lastName(call.callee));
 
     const there = inner.outer.paths.counterpart(path);
     const fact = there && inner.outer.captures.get(node)?.get(there);
@@ -41,28 +35,24 @@ export function inherit(frame: Frame, path: AccessPath): Value | undefined {
     const captured = binding.keyword === 'var' && fact && fact.kinds & UNDEFINED && !isCallback ? undefined : fact;
     const isHome = binding.owner === inner.outer.graph.node;
     const value = captured ?? (isHome && !path.parent ? inner.outer.constants.get(binding) : undefined);
-    if (value) return constantInClosure(binding, value, captured !== undefined && isCallback);
+    if (value) return constantInClosure(frame.file, binding, value, captured !== undefined && isCallback);
     if (isHome) return undefined;
   }
   return undefined;
 }
 
+function defers(method: string): boolean {
+  return ASYNCHRONOUS.test(method) || SUBSCRIBING.test(method);
+}
+
 /** Only a callback is run where it is made. Any other function may be called after the value has been tested. */
-function constantInClosure(binding: Binding, value: Value, isInPlace: boolean): Value {
+function constantInClosure(file: SourceFile, binding: Binding, value: Value, isInPlace: boolean): Value {
   if (binding.keyword === 'var' && value.kinds === UNDEFINED) return UNKNOWN;
   const known = binding.keyword === 'var' && !isInPlace ? withKinds(value, value.kinds | UNDEFINED) : value;
-  return !value.doubt || isInPlace || isNeverTested(binding) ? known : withDoubt(known, undefined);
+  return !value.doubt || isInPlace || isNeverTested(file, binding) ? known : withDoubt(known, undefined);
 }
 
-const neverTested = new WeakMap<Binding, boolean>();
-
-function isNeverTested(binding: Binding): boolean {
-  if (!neverTested.has(binding)) {
-    const reads = binding.variable?.references.filter((reference) => reference.isRead()) ?? [];
-    neverTested.set(
-      binding,
-      reads.every(({ identifier }) => nextLink(identifier) ?? identifier.parent.type === 'JSXExpressionContainer'),
-    );
-  }
-  return neverTested.get(binding) === true;
-}
+const isNeverTested = memoized((_file: SourceFile, { variable }: Binding): boolean => {
+  const reads = variable?.references.filter((reference) => reference.isRead()) ?? [];
+  return reads.every(({ identifier }) => nextLink(identifier) ?? identifier.parent.type === 'JSXExpressionContainer');
+});

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isWrittenLate } from '../evidence/late-writes';
 import { staleCheck } from '../evidence/lifecycle';
+import type { Memory } from '../memo';
 import type { SourceFile } from '../source-file';
 import type { FlowGraph } from '../flow/graph';
 import { AccessPaths, type AccessPath } from '../state/access-path';
@@ -60,7 +61,6 @@ export class Frame {
   /** The parameters of an error-first callback. */
   callback: { readonly error: AccessPath; readonly results: AccessPath[] } | undefined;
 
-  private readonly inherited = new Map<AccessPath, Value | undefined>();
   private readonly calledAt: Record<Reach, number> = { elsewhere: 0, outer: 0, inner: 0 };
   private suspendedAt = 0;
   /** When a volatile path last may have changed. */
@@ -72,6 +72,11 @@ export class Frame {
     readonly outer: Frame | undefined,
   ) {
     this.paths = new AccessPaths(file.bindings, graph.node);
+  }
+
+  /** Signatures are the same in every function, so results are cached for the file. */
+  get results(): Memory['results'] {
+    return this.file.results;
   }
 
   operand(node: TSESTree.Node, value: Value, path?: AccessPath): Operand {
@@ -153,7 +158,7 @@ export class Frame {
   private mayHaveChanged(path: AccessPath, { time: since, doubt }: Value): boolean {
     const { binding } = path;
     const isLocal = binding.owner === this.graph.node;
-    if (!path.parent && isLocal && isWrittenLate(binding)) return this.suspendedAt > since;
+    if (!path.parent && isLocal && isWrittenLate(this.file, binding)) return this.suspendedAt > since;
     if (this.calledAt.inner > since) return true;
     if (!path.parent) {
       const isOwnState = !isLocal && binding.keyword !== undefined && doubt?.cause.inferred;
@@ -167,7 +172,6 @@ export class Frame {
   }
 
   private inherit(path: AccessPath): Value | undefined {
-    if (!this.inherited.has(path)) this.inherited.set(path, inherit(this, path));
-    return this.inherited.get(path);
+    return (path.inherited ??= { value: inherit(this, path) }).value;
   }
 }

@@ -9,8 +9,8 @@ import { STRING, UNDEFINED } from '../state/kinds';
 import { merge } from '../state/merge';
 import { EMPTY, type Store } from '../state/store';
 import { created, UNKNOWN, valueOf, type Value } from '../state/value';
+import { callTaking } from '../syntax/callee';
 import { bind } from './assignments';
-import { callTaking } from './closures';
 import { equate, isComparison } from './comparisons';
 import { branch } from './conditions';
 import { evaluate, iterate } from './expressions';
@@ -64,7 +64,7 @@ function runStraight(frame: Frame, { kind, node, handler }: Step): void {
     case 'ContinueStatement':
       return jump(frame, node, handler);
   }
-  if (kind === 'parameter') return bind(frame, node, frame.operand(node, valueOfParameter(frame, node)));
+  if (kind === 'parameter') return receive(frame, node);
   if (kind === 'element') return takeElement(frame, node.parent as Loop);
   const operand = evaluate(frame, node);
   if (kind === 'collection' && node.parent?.type === 'ForOfStatement') iterate(frame, node.parent, operand);
@@ -80,6 +80,12 @@ function declare(frame: Frame, { id, init, definite, parent }: TSESTree.Variable
   if (init) bind(frame, id, evaluate(frame, init));
   else if (definite || parent.declare) bind(frame, id, frame.operand(id, UNKNOWN));
   else if (parent.kind !== 'var') bind(frame, id, frame.operand(id, unassigned(id)));
+}
+
+function receive(frame: Frame, parameter: TSESTree.Node): void {
+  const value = valueOfParameter(frame, parameter);
+  const isPlain = parameter.type === 'Identifier' && value === UNKNOWN && !frame.file.types;
+  if (!isPlain) bind(frame, parameter, frame.operand(parameter, value));
 }
 
 function takeElement(frame: Frame, loop: Loop): void {

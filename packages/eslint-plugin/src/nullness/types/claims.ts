@@ -7,6 +7,7 @@ import { nextLink, subjectOf } from '../../ast/links';
 import { dottedName } from '../../ast/names';
 import { staticName } from '../../ast/static-name';
 import { localFunction } from '../evidence/local-functions';
+import { resultsOf } from '../flow/graph';
 import { LYING_CALLS } from '../models/results';
 import type { SourceFile } from '../source-file';
 import { NIL } from '../state/kinds';
@@ -153,13 +154,7 @@ export class Claims {
   private trustsCall(node: TSESTree.CallExpression, depth: number): boolean {
     if (LYING_CALLS.has(dottedName(node.callee) ?? '') || this.file.macro.formOf(node)) return false;
     const local = localFunction(this.file, node.callee);
-    if (!local || !isFunction(local.node)) return true;
-    const { body } = local.node;
-    const results =
-      body.type === 'BlockStatement'
-        ? local.returns.map((step) => (step.node as TSESTree.ReturnStatement).argument)
-        : [body];
-    return !results.some((result) => this.isElement(result, depth));
+    return !local || !resultsOf(local).some((result) => this.isElement(result, depth));
   }
 }
 

@@ -1,0 +1,19 @@
+/** The owner of cached results. They go when it does. */
+export interface Memory {
+  readonly results: Map<unknown, Map<unknown, unknown>>;
+}
+
+/**
+ * Makes `compute` run once for each key in a file. A `WeakMap` in the module would do, but the engine keeps what such
+ * a map points to until a full collection, which here is the syntax tree of every file.
+ */
+export function memoized<Owner extends Memory, Key, Result>(
+  compute: (file: Owner, key: Key) => Result,
+): (file: Owner, key: Key) => Result {
+  return (file, key) => {
+    let results = file.results.get(compute) as Map<Key, Result> | undefined;
+    if (!results) file.results.set(compute, (results = new Map()));
+    if (!results.has(key)) results.set(key, compute(file, key));
+    return results.get(key) as Result;
+  };
+}
