@@ -2,16 +2,17 @@ import { expect } from 'chai';
 import { expectMappedStacks, expectMisuseReport, FORM_RESULTS, MISUSE, OUTPUTS } from './support/expectations.mjs';
 import { useProject } from './support/project.mjs';
 import { documentedFiles, documentedScript } from './support/setup-page.mjs';
+import { BABEL } from './support/tools.mjs';
 import { expectSetUpErrors, UNCOMPILED } from './support/uncompiled.mjs';
 import { MACRO } from './support/workspace.mjs';
 
-const BABEL_7 = ['@babel/core@7.29.21', '@babel/preset-env@7.29.20'];
+const BABEL_7 = [...BABEL, '@babel/preset-env@7.29.20'];
 
 // The package `node` puts its own `node` first on the project's PATH.
 const HOSTS = [
-  { version: /^7\./, packages: [...BABEL_7, '@babel/cli@7.29.20', '@babel/preset-typescript@7.29.17'] },
+  { major: 7, packages: [...BABEL_7, '@babel/preset-typescript@7.29.17'] },
   {
-    version: /^8\./,
+    major: 8,
     packages: [
       'node@24.21.0',
       '@babel/core@8.1.9',
@@ -44,71 +45,68 @@ console.log(JSON.stringify([
 ]));`;
 const TYPED_RESULTS = ['/', '/', 'scoped', "(await import('node:path')).missing", 1, 0, 'text', 'instantiated', 'none'];
 
-for (const { version, packages } of HOSTS) {
-  describe(
-    packages.find((name) => name.startsWith('@babel/core')),
-    () => {
-      const project = useProject(MACRO, ...packages);
+for (const { major, packages } of HOSTS) {
+  describe(`Babel ${major}`, () => {
+    const project = useProject(MACRO, ...packages);
 
-      function compile(folder, config) {
-        if (config) project.write({ 'babel.config.json': config });
-        project.run(`babel ${folder} --out-dir out --extensions .js,.ts --source-maps --delete-dir-on-start`);
-      }
+    function compile(folder, config) {
+      if (config) project.write({ 'babel.config.json': config });
+      project.run(`babel ${folder} --out-dir out --extensions .js,.ts --source-maps --delete-dir-on-start`);
+    }
 
-      before(() => {
-        for (const fixture of ['app', 'stack']) project.addFixture(fixture, 'src');
-        project.write({ 'typed/typed.ts': TYPED, 'misuse.js': MISUSE });
-        expect(project.run('babel --version').split('@babel/core ')[1]).to.match(version);
-      });
+    before(() => {
+      for (const fixture of ['app', 'stack']) project.addFixture(fixture, 'src');
+      project.write({ 'typed/typed.ts': TYPED, 'misuse.js': MISUSE });
+      expect(project.run('babel --version')).to.include(`@babel/core ${major}.`);
+    });
 
-      for (const [heading, plugin] of Object.entries(WAYS_IN)) {
-        describe(heading, () => {
-          it('compiles every form with the documented config', () => {
-            project.write(documentedFiles(heading));
-            compile('src');
+    for (const [heading, plugin] of Object.entries(WAYS_IN)) {
+      describe(heading, () => {
+        it('compiles every form with the documented config', () => {
+          project.write(documentedFiles(heading));
+          compile('src');
+          expect(project.json('node out/index.js')).to.deep.equal(FORM_RESULTS);
+        });
+
+        it('stops on a misuse and shows its code frame', () => {
+          project.write(documentedFiles(heading));
+          expectMisuseReport(project.fail('babel misuse.js'));
+        });
+
+        for (const output of OUTPUTS) {
+          it(`compiles every form with output '${output}', and maps a stack trace to the source`, () => {
+            compile('src', { plugins: [plugin(output)] });
+            expect(project.read('out/forms.js').includes('order?.buyer?.name')).to.equal(output === 'native');
+            expect(project.json('node out/index.js')).to.deep.equal(FORM_RESULTS);
+            expectMappedStacks(project.json('node --enable-source-maps out/stack.js'), output);
+          });
+
+          it(`compiles output '${output}' in one pass with preset-typescript`, () => {
+            project.write({ 'typed/forms.ts': project.read('src/forms.js') });
+            compile('src/index.js src/results.js typed', {
+              presets: ['@babel/preset-typescript'],
+              plugins: [plugin(output)],
+            });
+            expect(project.json('node out/typed.js')).to.deep.equal(TYPED_RESULTS);
             expect(project.json('node out/index.js')).to.deep.equal(FORM_RESULTS);
           });
 
-          it('stops on a misuse and shows its code frame', () => {
-            project.write(documentedFiles(heading));
-            expectMisuseReport(project.fail('babel misuse.js'));
+          it(`compiles output '${output}' in one pass with preset-env, down to ES5`, () => {
+            const presets = [['@babel/preset-env', { modules: false }]];
+            compile('src', { targets: 'ie 11', presets, plugins: [plugin(output)] });
+            expect(project.json('node out/index.js')).to.deep.equal(FORM_RESULTS);
           });
+        }
+      });
+    }
 
-          for (const output of OUTPUTS) {
-            it(`compiles every form with output '${output}', and maps a stack trace to the source`, () => {
-              compile('src', { plugins: [plugin(output)] });
-              expect(project.read('out/forms.js').includes('order?.buyer?.name')).to.equal(output === 'native');
-              expect(project.json('node out/index.js')).to.deep.equal(FORM_RESULTS);
-              expectMappedStacks(project.json('node --enable-source-maps out/stack.js'), output);
-            });
-
-            it(`compiles output '${output}' in one pass with preset-typescript`, () => {
-              project.write({ 'typed/forms.ts': project.read('src/forms.js') });
-              compile('src/index.js src/results.js typed', {
-                presets: ['@babel/preset-typescript'],
-                plugins: [plugin(output)],
-              });
-              expect(project.json('node out/typed.js')).to.deep.equal(TYPED_RESULTS);
-              expect(project.json('node out/index.js')).to.deep.equal(FORM_RESULTS);
-            });
-
-            it(`compiles output '${output}' in one pass with preset-env, down to ES5`, () => {
-              const presets = [['@babel/preset-env', { modules: false }]];
-              compile('src', { targets: 'ie 11', presets, plugins: [plugin(output)] });
-              expect(project.json('node out/index.js')).to.deep.equal(FORM_RESULTS);
-            });
-          }
-        });
-      }
-
-      for (const [file, program] of Object.entries(UNCOMPILED)) {
-        it(`throws the set-up error for every form when Node runs ${file}`, () => {
-          project.write({ [file]: program });
-          expectSetUpErrors(project.json(`node ${file}`));
-        });
-      }
-    },
-  );
+    for (const [file, program] of Object.entries(UNCOMPILED)) {
+      it(`throws the set-up error for every form when Node runs ${file}`, () => {
+        project.write({ [file]: program });
+        expectSetUpErrors(project.json(`node ${file}`));
+      });
+    }
+  });
 }
 
 describe('Jest', () => {

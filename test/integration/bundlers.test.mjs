@@ -10,32 +10,33 @@ import {
 } from './support/expectations.mjs';
 import { useProject } from './support/project.mjs';
 import { documentedFiles, documentedScript } from './support/setup-page.mjs';
+import { ESBUILD, ROLLUP, VITE, WEBPACK } from './support/tools.mjs';
 import { expectSetUpErrors, UNCOMPILED } from './support/uncompiled.mjs';
 import { MACRO } from './support/workspace.mjs';
 
 const BUNDLERS = {
   Vite: {
-    packages: ['vite@8.4.4'],
+    packages: [VITE],
     command: 'vite build --config vite.config.cjs',
   },
   Rollup: {
     packages: [
-      'rollup@4.71.1',
+      ROLLUP,
       '@rollup/plugin-commonjs@29.1.2',
       '@rollup/plugin-node-resolve@16.1.0',
       'rollup-plugin-esbuild@6.2.1',
-      'esbuild@0.28.2',
+      ESBUILD,
     ],
     command: 'rollup --config rollup.config.cjs',
     built: 'dist/index.js',
   },
   webpack: {
-    packages: ['webpack@5.114.1', 'webpack-cli@6.0.1', 'esbuild-loader@4.5.0'],
+    packages: [WEBPACK, 'webpack-cli@6.0.1', 'esbuild-loader@4.5.0'],
     command: 'webpack --config webpack.config.cjs',
     built: 'dist/main.js',
   },
   esbuild: {
-    packages: ['esbuild@0.28.2'],
+    packages: [ESBUILD],
     command: 'node esbuild.config.cjs',
     built: 'dist/index.js',
   },

@@ -3,11 +3,12 @@ import { expect } from 'chai';
 import { RECOMMENDED_REPORTS, reportsOf, STRICT_REPORTS } from './support/lint.mjs';
 import { useProject } from './support/project.mjs';
 import { documentedCommands, documentedFiles, documentedScript } from './support/setup-page.mjs';
+import { ESLINT } from './support/tools.mjs';
 import { PLUGIN } from './support/workspace.mjs';
 
 /** A project with only the plugin and one version of ESLint, and the tests that hold for every version. */
-function useEslint(version, heading) {
-  const project = useProject(PLUGIN, `eslint@${version}`);
+function useEslint(eslint, heading) {
+  const project = useProject(PLUGIN, eslint);
 
   beforeEach(() => {
     project.remove('src', 'eslint-suppressions.json');
@@ -47,8 +48,8 @@ function useEslint(version, heading) {
   return project;
 }
 
-describe('ESLint 8.57.0', () => {
-  const project = useEslint('8.57.0', 'ESLint 8');
+describe('eslint@8.57.0', () => {
+  const project = useEslint('eslint@8.57.0', 'ESLint 8');
 
   it('has a strict config for .eslintrc', () => {
     project.write({ '.eslintrc.cjs': project.read('.eslintrc.cjs').replace('legacy-recommended', 'legacy-strict') });
@@ -56,9 +57,9 @@ describe('ESLint 8.57.0', () => {
   });
 });
 
-for (const version of ['9.39.5', '10.17.0']) {
-  describe(`ESLint ${version}`, () => {
-    const project = useEslint(version, 'ESLint 9 and 10');
+for (const eslint of ['eslint@9.39.5', ESLINT]) {
+  describe(eslint, () => {
+    const project = useEslint(eslint, 'ESLint 9 and 10');
 
     const CONFIGS = {
       'commonjs.cjs': "module.exports = [require('eslint-plugin-nil').configs.strict];",

@@ -4,8 +4,9 @@ import { FORM_RESULTS } from './support/expectations.mjs';
 import { RECOMMENDED_REPORTS, reportsOf } from './support/lint.mjs';
 import { useProject } from './support/project.mjs';
 import { documentedFiles, documentedScript } from './support/setup-page.mjs';
+import { BABEL, ESBUILD, ESLINT, TYPESCRIPT } from './support/tools.mjs';
 
-const TOOLS = ['@babel/cli@7.29.20', 'esbuild@0.28.2', 'eslint@10.17.0', 'typescript@6.0.3'];
+const TOOLS = [...BABEL, ESBUILD, ESLINT, TYPESCRIPT];
 
 /** Uses each part of both packages once. */
 function expectWorkingPackages(project) {

@@ -2,14 +2,18 @@ import { expect } from 'chai';
 import { RECOMMENDED_REPORTS, reportsOf } from './support/lint.mjs';
 import { useProject } from './support/project.mjs';
 import { documentedFiles } from './support/setup-page.mjs';
+import { ESBUILD, ESLINT, ROLLUP, TYPESCRIPT, VITE, WEBPACK } from './support/tools.mjs';
 import { MACRO, PLUGIN } from './support/workspace.mjs';
 
 const tsconfig = (include, options) => ({
-  'tsconfig.json': { compilerOptions: { strict: true, noEmit: true, module: 'nodenext', lib: ['es2022'], ...options }, include },
+  'tsconfig.json': {
+    compilerOptions: { strict: true, noEmit: true, module: 'nodenext', lib: ['es2022'], ...options },
+    include,
+  },
 });
 
 describe('TypeScript 6', () => {
-  const project = useProject(MACRO, PLUGIN, 'typescript@6.0.3', 'eslint@10.17.0', 'typescript-eslint@8.76.0');
+  const project = useProject(MACRO, PLUGIN, TYPESCRIPT, ESLINT, 'typescript-eslint@8.76.0');
 
   before(() => project.addFixture('typed'));
 
@@ -49,8 +53,8 @@ describe('TypeScript 6', () => {
 });
 
 describe('TypeScript 7', () => {
-  const bundlers = ['esbuild@0.28.2', 'rollup@4.71.1', 'vite@8.4.4', 'webpack@5.114.1', '@types/node@20.19.43'];
-  const project = useProject(MACRO, PLUGIN, 'typescript@7.1.2', 'eslint@10.17.0', ...bundlers);
+  const bundlers = [ESBUILD, ROLLUP, VITE, WEBPACK, '@types/node@20.19.43'];
+  const project = useProject(MACRO, PLUGIN, 'typescript@7.1.2', ESLINT, ...bundlers);
 
   it('does not get in the way of the lint rules', () => {
     project.addFixture('lint', 'src');

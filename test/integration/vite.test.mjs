@@ -3,6 +3,7 @@ import { useBrowser } from './support/browser.mjs';
 import { expectMisuseReport, FORM_RESULTS, MISUSE } from './support/expectations.mjs';
 import { useProject } from './support/project.mjs';
 import { documentedFiles, documentedScript } from './support/setup-page.mjs';
+import { VITE } from './support/tools.mjs';
 import { MACRO } from './support/workspace.mjs';
 
 const DEPENDENCY = {
@@ -27,7 +28,7 @@ describe('Vite in a browser', () => {
     });
 
   // Vite 8 pre-bundles with Rolldown, and Vite 7 with esbuild.
-  for (const vite of ['vite@8.4.4', 'vite@7.3.8']) {
+  for (const vite of [VITE, 'vite@7.3.8']) {
     describe(vite, () => {
       const project = useProject(MACRO, vite);
 
