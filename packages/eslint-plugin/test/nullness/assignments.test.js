@@ -26,6 +26,11 @@ describe('evidence from assignments', () => {
     `function pick(k) { switch (k) { case 1: return a; case 2: return b; } } «pick(n).run();`,
   ]);
 
+  weak('a variable that is likely to be assigned by design', [
+    `function f() { let group, key; for (const r of rows) { if (r.key !== key) { key = r.key; group = []; } «group.push(r); } }`,
+    `it('throws', () => { let caught; try { run(); } catch (error) { caught = error; } expect(«caught.code).toBe(1); });`,
+  ]);
+
   silent('assigned on every path', [
     `function f(on) { let s; if (on) s = a(); else s = b(); s.run(); }`,
     `function f(k) { let s; switch (k) { case 1: s = a(); break; default: throw new Error(); } s.run(); }`,
@@ -132,6 +137,8 @@ describe('evidence from assignments', () => {
   });
 
   weak('state that is nil for a part of its life', [
+    `class Me { state = { user: null }; render() { const { user } = this.state; return «user.name; } }`,
+    `class A { close() { this.s = undefined; } f() { const { s } = this; «s.write(); } }`,
     `class A { close() { this.socket = null; } send(x) { «this.socket.write(x); this.socket.flush(); } }`,
     `class A { #map = null; open() { this.#map = make(); } zoom() { «this.#map.zoom(); } }`,
     `function A() { this.el = null; } A.prototype.show = function () { «this.el.focus(); };`,

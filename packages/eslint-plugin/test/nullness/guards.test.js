@@ -48,6 +48,7 @@ describe('evidence from guards', () => {
   ]);
 
   strong("typeof x === 'object'", [
+    `const f = (v) => typeof v === 'object' && Object.keys(«v).length > 0;`,
     `function f(v) { if (typeof v === 'object') return «v.id; }`,
     `function f(v) { if (typeof v !== 'object') return v; return «v.id; }`,
     `const f = (v) => typeof v === 'object' && 'then' in «v;`,
@@ -57,7 +58,7 @@ describe('evidence from guards', () => {
     `function f(o) { for (const k in o) if (typeof o[k] === 'object' && «o[k].ref) count++; }`,
     `function f(v) { switch (typeof v) { case 'object': return «v.constructor.name; } }`,
   ]);
-  weak("typeof x === 'object' as a choice between forms", [`const f = (v) => (typeof v === 'object' ? «v.id : v);`]);
+  weak("typeof x === 'object' as a choice between forms", [`const f = (v) => (typeof v === 'object' ? «v.id : v);`, `function f(v) { if (typeof v === 'object') show(«v.id); else show(v); }`]);
 
   strong('a test elsewhere in the function', [
     `function f(a) { log(a?.b); return «a.c; }`,
@@ -95,6 +96,7 @@ describe('evidence from guards', () => {
   ]);
 
   silent('guards that work', [
+    `function f(a) { if (a?.kind in table) return a.b; }`,
     `function f(a) { if (!a) return; return a.b; }`,
     `function f(a) { if (a == null) throw new Error(); return a.b; }`,
     `function f(a) { if (!a) a = {}; return a.b; }`,
@@ -111,6 +113,7 @@ describe('evidence from guards', () => {
     `function f(a) { if (typeof a?.m === 'function') a.m(); }`,
     `function f(a) { if (a?.b instanceof Date) return a.b.getTime(); }`,
     `function f(a) { if (Array.isArray(a?.b)) return a.b.length; }`,
+    `function f(a) { if (Array.isArray(a && a.b)) return a.b.length; }`,
     `function f(a) { if (a?.has('x')) return a.size; }`,
     `function f(a) { switch (a?.kind) { case 'x': case 'y': return a.b; } }`,
     `function f(a) { switch (a && a.kind) { case 'x': return a.b; } }`,
@@ -179,6 +182,9 @@ describe('evidence from guards', () => {
   });
 
   silent('correlated conditions', [
+    `function f(a, b) { if (!a !== !b) return false; return !a || a.id === b.id; }`,
+    `class A { get isOpen() { return !!this.s; } f() { log(this.s?.id); if (this.isOpen) this.s.write(); } }`,
+    `function Me({ user }) { log(user?.id); const save = useCallback(() => put(user.id), [user]); return user && save; }`,
     `function f(on) { let log; if (on) log = open(); work(); if (on) log.close(); }`,
     `function f(o) { let log = null; if (o.mode === 'a') log = open(); if (o.mode !== 'a') return; log.close(); }`,
     `function f(n) { let s; if (n > 0) s = open(); for (let i = 0; i < n; i++) s.write(i); }`,

@@ -53,6 +53,7 @@ describe('evidence from searches', () => {
   ]);
 
   silent('searches that are checked', [
+    `for (let i = 0; i < localStorage.length; i++) localStorage.getItem(localStorage.key(i)).length;`,
     `function f(list) { if (list.some((x) => x.on)) return list.find((x) => x.on).id; }`,
     `function f(list) { return list.find((x) => x.on) && list.find((x) => x.on).id; }`,
     `function f(list) { let hit = list.find((x) => x.on); if (!hit) list.push((hit = make())); return hit.id; }`,
@@ -133,6 +134,8 @@ describe('evidence from searches', () => {
   ]);
 
   weak('collections', [
+    `const byId = Object.fromEntries(pairs); export const f = (id) => «byId[id].name;`,
+    `function f(rows) { const hits = []; for (const r of rows) if (r.on) hits.push(r); return «hits[0].id; }`,
     `const seen = new Map(); export const f = (k) => «seen.get(k).push(1);`,
     `class A { users = new Map(); f(id) { const u = this.users.get(id); return «u.name; } }`,
     `function f(sockets, id) { «sockets.get(id).send('x'); }`,
@@ -152,6 +155,9 @@ describe('evidence from searches', () => {
   ]);
 
   weak('the environment and the request', [
+    `User.findById(id).then((user) => «user.save());`,
+    `User.findOne(query, (err, user) => { if (err) throw err; «user.save(); });`,
+    `«process.argv[2].split(',');`,
     `const hosts = «process.env.HOSTS.split(',');`,
     `const { HOSTS } = process.env; «HOSTS.split(',');`,
     `app.use((req) => «req.headers.authorization.split(' '));`,

@@ -1,5 +1,6 @@
 // Idioms that look like evidence of nil and are not.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { enclosing } from '../../ast/enclosing';
 import { lastName } from '../../ast/names';
 import { nextLink } from '../../ast/links';
 import { unwrap } from '../../ast/wrappers';
@@ -50,4 +51,20 @@ function hasFirstRound({ origins }: SourceFile, loop: TSESTree.Node): boolean {
   return bound.type === 'Literal'
     ? typeof bound.value === 'number' && bound.value > 0
     : /^[A-Z_]+$/.test(lastName(bound));
+}
+
+/**
+ * A variable that is likely to have been assigned for reasons that no condition shows: earlier in the loop that uses
+ * it, as a parser's state is, or in the `catch` of a test that expects an error.
+ */
+export function isAssignedByDesign({ bindings }: SourceFile, subject: TSESTree.Node): boolean {
+  const name = unwrap(subject);
+  if (name.type !== 'Identifier') return false;
+  const { writes, definition } = bindings.of(name);
+  const loop = enclosing(name, ({ type }) => /^(?:For|While|DoWhile)/.test(type));
+  const outlivesRound = loop && definition && definition.name.range[0] < loop.range[0];
+  return writes.some(({ identifier: { range }, writeExpr }) => {
+    const isCaught = writeExpr?.type === 'Identifier' && bindings.of(writeExpr).definition?.type === 'CatchClause';
+    return isCaught || (outlivesRound && loop.range[0] < range[0] && range[0] < name.range[0]);
+  });
 }

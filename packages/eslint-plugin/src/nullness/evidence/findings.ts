@@ -10,7 +10,7 @@ import { forksOf, weakened } from '../state/doubt';
 import { NIL, TRUTHY } from '../state/kinds';
 import { isCastToNotNil } from '../syntax/jsdoc-cast';
 import type { Finding, Frame } from '../transfer/frame';
-import { isAssignedByLoop, testsForEmptiness } from './exceptions';
+import { isAssignedByDesign, isAssignedByLoop, testsForEmptiness } from './exceptions';
 import { enumeratesCases } from './exhaustive';
 
 const EXCEPTIONS = [isCast, testsForEmptiness, isAssignedByLoop, isLeftToTypes];
@@ -31,10 +31,12 @@ function weigh(frame: Frame, finding: Finding, { handler }: Step): Finding {
   const isCaught = handler?.kind === 'catch' && doubt.inputs !== undefined;
   const isLeftOver =
     (doubt.cause === UNASSIGNED || doubt.cause === WRITTEN_NIL) &&
-    enumeratesCases(
+    doubt.forks !== undefined &&
+    (enumeratesCases(
       frame,
       forksOf(doubt).flatMap(({ conditions }) => conditions),
-    );
+    ) ||
+      isAssignedByDesign(frame.file, finding.subject));
   return isCaught || isLeftOver ? { ...finding, doubt: weakened(doubt) } : finding;
 }
 

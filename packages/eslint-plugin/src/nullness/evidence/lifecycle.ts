@@ -12,17 +12,15 @@ import { THIS, type Binding } from '../syntax/bindings';
 import type { Frame } from '../transfer/frame';
 
 /** A field that some method sets to nil, a member that starts as nil, or the `current` of a ref. */
-export function doubtOfField({ file }: Frame, node: TSESTree.MemberExpression): Doubt | undefined {
+export function doubtOfField({ file }: Frame, object: TSESTree.Node, name: string): Doubt | undefined {
   const { origins } = file;
-  const cleared = file.recording.fields.valuesOf(node).findLast((value) => origins.isNilLiteral(value));
-  if (cleared) return { cause: CLEARED_ELSEWHERE, node: cleared, nil: nilOf(cleared) };
-  if (node.object.type === 'ThisExpression' || node.parent.type === 'CallExpression') return undefined;
-  if (lastName(node) === 'current') {
-    const ref = origins.of(node.object);
-    return ref.type === 'CallExpression' && REF_MAKERS.has(lastName(ref.callee)) ? startsNil(file, ref) : undefined;
-  }
-  const origin = origins.of(node);
-  return origins.isNilLiteral(origin) ? { cause: CLEARED_ELSEWHERE, node: origin, nil: nilOf(origin) } : undefined;
+  const isThis = object.type === 'ThisExpression';
+  const owner = isThis ? object : origins.of(object);
+  if (name === 'current' && owner.type === 'CallExpression' && REF_MAKERS.has(lastName(owner.callee)))
+    return startsNil(file, owner);
+  const values = isThis ? file.recording.fields.named(name, object) : [origins.propertyOf(owner, name) ?? []].flat();
+  const node = values.findLast((value) => origins.isNilLiteral(value));
+  return node && { cause: CLEARED_ELSEWHERE, node, nil: nilOf(node) };
 }
 
 /** `useState(null)`, `useRef()` */

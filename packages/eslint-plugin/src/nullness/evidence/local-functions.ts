@@ -10,6 +10,7 @@ import type { SourceFile } from '../source-file';
 import { ANY, NIL, TRUTHY, UNDEFINED } from '../state/kinds';
 import { created, UNKNOWN, valueOf, type Value } from '../state/value';
 import { calleeName } from '../syntax/callee';
+import { isGetter } from '../syntax/fields';
 import { isUsedOrKept } from '../syntax/used-or-kept';
 import type { Operand } from '../transfer/frame';
 import { isSearch } from './searches';
@@ -17,7 +18,7 @@ import { summaryOf } from './summaries';
 
 export function localFunction({ origins, recording }: SourceFile, callee: TSESTree.Node): FlowGraph | undefined {
   const origin = origins.of(callee);
-  if (!isFunction(origin)) return undefined;
+  if (!isFunction(origin) || isGetter(origin)) return undefined;
   const member = unwrap(callee);
   const isReassigned = member.type === 'MemberExpression' && recording.fields.valuesOf(member).length > 1;
   return isReassigned ? undefined : recording.functions.get(origin);

@@ -5,7 +5,7 @@ import { staticName } from '../../ast/static-name';
 import { unwrap } from '../../ast/wrappers';
 import { AT_THE_LENGTH, MISSING_ENTRY, OPTIONAL_GROUP } from '../models/causes';
 import { NULLABLE_MEMBERS, SPARSE_OBJECTS } from '../models/members';
-import { SHORT_LISTS } from '../models/searches';
+import { DICTIONARY_MAKERS, SHORT_LISTS } from '../models/searches';
 import type { Doubt } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
 import { stateHookOf } from '../syntax/origins';
@@ -20,7 +20,9 @@ export function doubtOfMember(frame: Frame, node: TSESTree.MemberExpression): Do
     atTheLength(frame, node) ??
     frame.file.types?.declaredDoubt(node) ??
     (node.parent.type === 'CallExpression' ? undefined : modelled(node, node.object, staticName(node) ?? '')) ??
-    doubtOfField(frame, node) ??
+    (node.parent.type === 'CallExpression' && node.object.type !== 'ThisExpression'
+      ? undefined
+      : doubtOfField(frame, node.object, lastName(node))) ??
     missingEntry(frame, node)
   );
 }
@@ -36,7 +38,7 @@ function atTheLength({ paths }: Frame, node: TSESTree.MemberExpression): Doubt |
 /** For a part of a pattern: the member or the element that it takes from the source. */
 export function doubtOfPart(frame: Frame, part: TSESTree.Node, source: TSESTree.Node, key: string): Doubt | undefined {
   const origin = frame.file.origins.of(source);
-  if (!mayLack(origin, key)) return modelled(part, source, key);
+  if (!mayLack(origin, key)) return modelled(part, source, key) ?? doubtOfField(frame, source, key);
   return { cause: MISSING_ENTRY, node: origin, nil: UNDEFINED, inputs: [source] };
 }
 
@@ -72,10 +74,11 @@ function isEmptyState(initial: TSESTree.Node, node: TSESTree.MemberExpression): 
 
 /** @param key Nothing if it varies. */
 function mayLack(origin: TSESTree.Node, key: string | undefined): boolean {
+  if (origin.type === 'ArrayExpression') return origin.elements.length === 0 && !Number.isNaN(Number(key ?? 0));
   if (key === undefined) {
     return (
       origin.type === 'ObjectExpression' ||
-      (origin.type === 'CallExpression' && dottedName(origin.callee) === 'Object.create')
+      (origin.type === 'CallExpression' && DICTIONARY_MAKERS.has(lastName(origin.callee)))
     );
   }
   if (origin.type === 'MemberExpression') return lastName(origin) === 'files' && key === '0';

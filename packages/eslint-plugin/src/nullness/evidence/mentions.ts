@@ -5,8 +5,9 @@ import { lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
 import { memoized } from '../memo';
 import { TYPE_TESTS } from '../models/calls';
-import type { Binding } from '../syntax/bindings';
+import { THIS, type Binding } from '../syntax/bindings';
 import { calleeName } from '../syntax/callee';
+import { isGetter } from '../syntax/fields';
 import type { Frame } from '../transfer/frame';
 
 /** What an expression looks at. Paths are given by their signatures. */
@@ -51,7 +52,7 @@ function collect(frame: Frame, expression: TSESTree.Node): Mentions {
       continue;
     }
     // `node = node.next` says nothing new about `node`.
-    if (depth > 0 && followed.has(path.binding)) continue;
+    if (depth > 0 && path.binding !== THIS && followed.has(path.binding)) continue;
     mentions.all.push(path.signature);
     list?.push(path.signature);
     if (depth === 0) mentions.written.push(path.signature);
@@ -66,7 +67,8 @@ function collect(frame: Frame, expression: TSESTree.Node): Mentions {
 }
 
 function partsOf(frame: Frame, [node, list, depth]: Visit, { passed, hidden }: Mentions): Visit[] {
-  if (isFunction(node)) return [soleResult(node) ?? []].flat().map((result) => [result, undefined, DEPTH_LIMIT]);
+  if (isFunction(node))
+    return [soleResult(node) ?? []].flat().map((result) => [result, isGetter(node) ? hidden : undefined, DEPTH_LIMIT]);
   if (node.type === 'MemberExpression' && !node.computed) return [[node.object, list, depth]];
   if (node.type === 'CallExpression') {
     const callee = unwrap(node.callee);
@@ -78,11 +80,13 @@ function partsOf(frame: Frame, [node, list, depth]: Visit, { passed, hidden }: M
   return childrenOf(node, frame.file.sourceCode).map((child) => [child, target, depth]);
 }
 
-/** The `a && a.b` of `(a && a.b) === c`, `typeof (a && a.b)` or `switch (a && a.b)`. */
-function isComparedGuard({ type, parent }: TSESTree.Node): boolean {
-  if (type !== 'LogicalExpression' && type !== 'ConditionalExpression') return false;
+/** The `a && a.b` of `(a && a.b) === c`, `typeof (a && a.b)`, `f(a && a.b)` or `switch (a && a.b)`. */
+function isComparedGuard(node: TSESTree.Node): boolean {
+  const { type, parent } = node;
+  const isNegation = node.type === 'UnaryExpression' && node.operator === '!';
+  if (type !== 'LogicalExpression' && type !== 'ConditionalExpression' && !isNegation) return false;
   if (parent?.type === 'UnaryExpression') return parent.operator === 'typeof';
-  return parent?.type === 'BinaryExpression' || parent?.type === 'SwitchStatement';
+  return /^(?:BinaryExpression|CallExpression|SwitchStatement)$/.test(parent?.type ?? '');
 }
 
 function isMethod(node: TSESTree.Node): boolean {
@@ -99,9 +103,11 @@ function sourcesOf(frame: Frame, { writes, owner }: Binding): TSESTree.Node[] {
   return sources.filter(({ type, parent }) => type !== 'ObjectExpression' && !/^For(?:In|Of)/.test(parent?.type ?? ''));
 }
 
-/** What this function has assigned to `this.name`. */
+/** What this function has assigned to `this.name`, or its getter. */
 function assignedToField({ file, graph }: Frame, node: TSESTree.Node): TSESTree.Node[] {
   const values = node.type === 'MemberExpression' ? file.recording.fields.valuesOf(node) : [];
   if (values.length > WRITE_LIMIT) return [];
-  return values.filter(({ range }) => graph.node.range[0] <= range[0] && range[1] <= node.range[0]);
+  return values.filter(
+    (value) => isGetter(value) || (graph.node.range[0] <= value.range[0] && value.range[1] <= node.range[0]),
+  );
 }

@@ -8,16 +8,25 @@ import { UNDEFINED } from '../state/kinds';
 import { doubted, UNKNOWN, type Value } from '../state/value';
 import { callTaking } from '../syntax/callee';
 import type { Frame } from '../transfer/frame';
+import { doubtOfResolved } from './searches';
 
 export function valueOfParameter(frame: Frame, parameter: TSESTree.Node): Value {
   const func = parameter.parent as FunctionNode;
   const [error] = func.params;
+  const call = callTaking(func);
+  if (parameter === error && call?.callee.type === 'MemberExpression' && lastName(call.callee) === 'then') {
+    return doubted(call.arguments[0] === func ? doubtOfResolved(call.callee.object) : undefined);
+  }
   if (parameter === error || error?.type !== 'Identifier' || !isError(frame, error)) return UNKNOWN;
   if (func.params.length > 3 || func.params.some((one) => NOT_A_RESULT.test(lastName(one)))) return UNKNOWN;
   if (!isPassedAsCallback(frame, func)) return UNKNOWN;
 
   const { paths, file } = frame;
-  frame.callback ??= { error: paths.root(file.bindings.of(error)), results: [] };
+  frame.callback ??= {
+    error: paths.root(file.bindings.of(error)),
+    results: [],
+    notFound: call && doubtOfResolved(call),
+  };
   if (parameter.type === 'Identifier') frame.callback.results.push(paths.root(file.bindings.of(parameter)));
   return doubted({ cause: CALLBACK_RESULT, node: error, nil: UNDEFINED, inputs: [error] });
 }

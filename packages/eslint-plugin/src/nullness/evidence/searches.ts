@@ -58,16 +58,26 @@ export function doubtOfSearch(
   return { cause: model.cause, node, nil: model.search.nil, inputs: [receiver ?? [], node.arguments].flat() };
 }
 
+/** For the value that a search hands to a callback: `Model.findOne(query).then(callback)`. */
+export function doubtOfResolved(node: TSESTree.Node): Doubt | undefined {
+  const model =
+    node.type === 'CallExpression'
+      ? BY_METHOD.get(lastName(node.callee))?.find(({ search }) => search.awaited)
+      : undefined;
+  return model && { cause: model.cause, node, nil: model.search.nil };
+}
+
 function fits(
   file: SourceFile,
   search: Search,
   node: TSESTree.CallExpression,
   receiver: TSESTree.Node | undefined,
 ): boolean {
+  const isResolved = withWrappers(node).parent?.type === 'AwaitExpression';
   const [first] = node.arguments;
   const { length } = node.arguments;
   if (length < search.arity[0] || length > search.arity[1]) return false;
-  if (search.awaited && withWrappers(node).parent?.type !== 'AwaitExpression') return false;
+  if (search.awaited && !isResolved) return false;
   if (!receiver) return search.receiver === 'window' && file.bindings.isGlobal(node.callee, 'prompt');
   if (receiver.type === 'ThisExpression' || receiver.type === 'Super') return false;
   if (search.receiver && !isA(file, receiver, RECEIVERS[search.receiver])) return false;
@@ -93,7 +103,7 @@ function isPredicate({ origins, bindings }: SourceFile, argument: TSESTree.Node)
   if (isFunction(origin))
     return origin.params.length > 0 && !ERROR_PARAMETER.test(lastName(origin.params[0] ?? origin));
   const name = lastName(origin.type === 'CallExpression' ? origin.callee : origin);
-  return bindings.isGlobal(origin, 'Boolean') || /^(?:(?:is|has|matches)[A-Z]|predicate$)/.test(name);
+  return bindings.isGlobal(origin, 'Boolean') || /^(?:(?:is|has|matches)[A-Z]|(?:pred|predicate|matcher)$)/.test(name);
 }
 
 function cannotMiss(

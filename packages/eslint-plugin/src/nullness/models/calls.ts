@@ -4,6 +4,9 @@
 export const HARMLESS =
   /^(?:console\.|Math\.|Number\b|Array\.isArray$|Object\.(?:is|keys|hasOwn)$|Date\.now$|(?:String|Boolean|parseInt|parseFloat|isNaN)$)/;
 
+/** They throw if their first argument is nil. */
+export const REJECTING = /^(?:Object\.(?:keys|values|entries)|Array\.from)$/;
+
 /** They answer `true` only for a truthy first argument. */
 export const TYPE_TESTS = /^(?:Array\.isArray|Buffer\.isBuffer|ArrayBuffer\.isView)$/;
 
@@ -41,6 +44,9 @@ export const ASYNCHRONOUS =
 
 /** They keep their callback for later, though something may trigger it at once. */
 export const SUBSCRIBING = /^(?:addEventListener|on|once|subscribe|debounce|throttle|setState)$/;
+
+/** React hooks whose callback runs on demand, and not as a part of rendering. */
+export const LAZY_HOOKS = /^use(?!Memo$|\w*Effect$)[A-Z]/;
 
 /** The name of the first parameter of an error-first callback. */
 export const ERROR_PARAMETER = /^_?(?:er|err|error)\d?$|[a-z]Err(?:or)?$/;

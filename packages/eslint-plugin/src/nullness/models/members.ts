@@ -18,7 +18,7 @@ export const NULLABLE_MEMBERS: ReadonlyMap<string, MemberModel> = new Map(
     ...['parentNode', 'parentElement', 'offsetParent', 'activeElement', 'relatedTarget'],
     ...['firstChild', 'lastChild', 'firstElementChild', 'lastElementChild'],
     ...['nextSibling', 'previousSibling', 'nextElementSibling', 'previousElementSibling'],
-    ...['contentDocument', 'contentWindow', 'anchorNode', 'focusNode'],
+    ...['shadowRoot', 'contentDocument', 'contentWindow', 'anchorNode', 'focusNode'],
   ].map((name) => [name, NO_SUCH_NODE]),
 );
 
@@ -28,6 +28,16 @@ export const SPARSE_OBJECTS: readonly (MemberModel & { readonly name: RegExp; re
     name: /^process\.env$/,
     nil: UNDEFINED,
     cause: { reason: '{code} on line {line} is undefined when the variable is not set', evidence: 'weak' },
+  },
+  {
+    name: /^process\.argv$/,
+    except: /^(?:[01]|\D.*|)$/,
+    nil: UNDEFINED,
+    cause: {
+      reason: '{code} on line {line} is undefined when the argument is not given',
+      evidence: 'weak',
+      settledBy: ['length'],
+    },
   },
   {
     name: /(?:^|\.)req(?:uest)?\.(?:headers|query|cookies)$/,

@@ -40,7 +40,7 @@ const FIND = {
 const KEYED = {
   when: 'when the key is absent',
   arity: [1, 1],
-  settledBy: ['has', 'keys', 'in', 'hasOwnProperty'],
+  settledBy: ['has', 'keys', 'in', 'hasOwnProperty', 'length'],
 } as const;
 const LOOKUP = { nil: NULL, when: 'when nothing matches', arity: [1, 1], evidence: 'weak' } as const;
 
@@ -137,3 +137,6 @@ export const SHORT_LISTS: ReadonlyMap<string, number> = new Map([
   ['getElementsByTagName', 0],
   ['split', 1],
 ]);
+
+/** Calls that make a plain object whose keys are data. */
+export const DICTIONARY_MAKERS: ReadonlySet<string> = new Set(['create', 'fromEntries', 'groupBy', 'keyBy']);

@@ -20,7 +20,7 @@ export class Fields {
       case 'MethodDefinition':
       case 'PropertyDefinition':
         if (node.computed || !node.value || !('name' in node.key)) return;
-        if ('kind' in node && (node.kind === 'get' || node.kind === 'set')) return;
+        if ('kind' in node && node.kind === 'set') return;
         if (node.type !== 'Property' || isMethod(node.value)) this.add(node.parent, node.key.name, node.value);
     }
   }
@@ -42,6 +42,10 @@ export class Fields {
     this.byOwner.set(owner, fields.set(name, values));
     this.names.add(name);
   }
+}
+
+export function isGetter({ parent }: TSESTree.Node): boolean {
+  return parent !== undefined && 'kind' in parent && parent.kind === 'get';
 }
 
 function isMethod(node: TSESTree.Node): boolean {

@@ -45,12 +45,12 @@ export class Origins {
     }
     if (node.type !== 'MemberExpression') return undefined;
     if (node.object.type === 'ThisExpression') return this.fields.valuesOf(node).find((one) => !this.isNilLiteral(one));
-    const object = this.of(node.object, hops);
-    return object.type === 'ObjectExpression' ? this.propertyOf(object, staticName(node)) : undefined;
+    return this.propertyOf(this.of(node.object, hops), staticName(node));
   }
 
-  private propertyOf(object: TSESTree.ObjectExpression, name: string | undefined): TSESTree.Node | undefined {
-    if (name === undefined) return undefined;
+  /** The value that an object literal gives a member. */
+  propertyOf(object: TSESTree.Node, name: string | undefined): TSESTree.Node | undefined {
+    if (object.type !== 'ObjectExpression' || name === undefined) return undefined;
     if (!this.properties.has(object)) {
       const plain = object.properties.flatMap((one) => (one.type === 'Property' && one.kind === 'init' ? one : []));
       this.properties.set(object, new Map(plain.map((one) => [staticName(one), one.value])));

@@ -6,7 +6,7 @@ import { lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
 import { localFunction, resultOfLocal } from '../evidence/local-functions';
 import { doubtOfSearch, lookupPath } from '../evidence/searches';
-import { ANNOUNCING, ASSERTION_MODULES } from '../models/calls';
+import { ANNOUNCING, ASSERTION_MODULES, REJECTING } from '../models/calls';
 import { GLOBAL_RESULTS, METHOD_RESULTS } from '../models/results';
 import { SUPPLIERS } from '../models/searches';
 import type { FlowGraph } from '../flow/graph';
@@ -19,7 +19,7 @@ import { roleOf, type Role } from './call-roles';
 import { branch } from './conditions';
 import { evaluate } from './expressions';
 import type { Frame, Operand, Reach } from './frame';
-import { trust, trustPath, use } from './narrowing';
+import { trust, trustPath, use, withoutError } from './narrowing';
 
 type Call = NonNullable<Operand['call']>;
 
@@ -40,6 +40,9 @@ export function evaluateCall(frame: Frame, node: Exclude<Link, TSESTree.MemberEx
     role === 'assertion' && index === 0 ? assume(frame, argument, node.callee) : evaluate(frame, argument),
   );
   use(frame, callee);
+
+  if (args[0] && callee.path?.binding.isGlobal && REJECTING.test(name) && args[0].node.type !== 'SpreadElement')
+    use(frame, args[0]);
 
   const call = { name, callee, args };
   const path = lookupPath(frame, lastName(node.callee), call);
@@ -97,10 +100,7 @@ function applyRole(frame: Frame, node: TSESTree.CallExpression, role: Role, args
   if (role === 'exit') frame.store = frame.store.presumedDead();
   if (role !== 'check') return;
   frame.store = args.reduce((store, argument) => trust(frame, store, argument), frame.passed(node, 'vouched'));
-  const { callback } = frame;
-  if (callback && args.some(({ path }) => path === callback.error)) {
-    frame.store = callback.results.reduce((store, result) => trustPath(frame, store, result), frame.store);
-  }
+  if (args.some(({ path }) => path && path === frame.callback?.error)) frame.store = withoutError(frame, frame.store);
 }
 
 /** After `map.set(k, v)`, `map.get(k)` finds something. */

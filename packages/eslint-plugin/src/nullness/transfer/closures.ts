@@ -3,7 +3,7 @@ import { lastName } from '../../ast/names';
 import { nextLink } from '../../ast/links';
 import { staleCheck } from '../evidence/lifecycle';
 import { memoized } from '../memo';
-import { ASYNCHRONOUS, SUBSCRIBING } from '../models/calls';
+import { ASYNCHRONOUS, LAZY_HOOKS, SUBSCRIBING } from '../models/calls';
 import type { SourceFile } from '../source-file';
 import type { AccessPath } from '../state/access-path';
 import { UNDEFINED } from '../state/kinds';
@@ -20,8 +20,9 @@ export function inherit(frame: Frame, path: AccessPath): Value | undefined {
     const { node } = inner.graph;
     if (binding === THIS && node.type !== 'ArrowFunctionExpression') return undefined;
     const call = callTaking(node);
-    isCallback &&= call !== undefined;
-    isDeferred ||= call !== undefined && path.isVolatile && defers(lastName(call.callee));
+    const method = call && lastName(call.callee);
+    isCallback &&= method !== undefined && !LAZY_HOOKS.test(method);
+    isDeferred ||= method !== undefined && path.isVolatile && defers(method);
 
     const there = inner.outer.paths.counterpart(path);
     const fact = there && inner.outer.captures.get(node)?.get(there);

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { enclosing } from '../../ast/enclosing';
 import { staticString } from '../../ast/static-name';
 import { applyBounds } from '../evidence/bounds';
 import type { Exits } from '../flow/solve';
@@ -56,7 +57,7 @@ export function compare(frame: Frame, node: TSESTree.BinaryExpression): Exits {
     case 'instanceof':
       return { whenTrue: narrow(frame, whenTrue, left, TRUTHY, node), whenFalse };
     case 'in':
-      return { whenTrue: trustPath(frame, whenTrue, memberNamedBy(frame, right, left)), whenFalse };
+      return { whenTrue: trustPath(frame, trust(frame, whenTrue, left), memberNamedBy(frame, right, left)), whenFalse };
     default: {
       // Nothing is less or greater than undefined.
       const ordered = [left, right].filter(({ chain, value }) => chain ?? value.doubt);
@@ -124,9 +125,15 @@ function doubtOfTypeof(frame: Frame, subject: Operand, kinds: Kinds, test: TSEST
   if (subject.path?.binding.isGlobal) return undefined;
   if (kinds === UNDEFINED) return testForNil(frame, subject, test, UNDEFINED);
   if (!(kinds & NULL) || subject.value.proof) return undefined;
-  // `typeof x === 'object' ? x.id : x` mostly chooses between the forms of a value that is known to be there.
   const doubt = { cause: TYPEOF_OBJECT, node: test, nil: NULL };
-  return test.parent?.type === 'ConditionalExpression' ? weakened(doubt) : doubt;
+  return choosesBetweenForms(test) ? weakened(doubt) : doubt;
+}
+
+/** `typeof x === 'object' ? x.id : x` mostly tells apart the forms of a value that is known to be there. */
+function choosesBetweenForms(test: TSESTree.Node): boolean {
+  const choice = enclosing(test, ({ type }) => type !== 'LogicalExpression');
+  if (choice?.type !== 'IfStatement') return choice?.type === 'ConditionalExpression';
+  return choice.alternate !== null || choice.parent.type === 'IfStatement';
 }
 
 function memberNamedBy(frame: Frame, { path }: Operand, key: Operand): Operand['path'] {

@@ -58,8 +58,9 @@ export class Frame {
   readonly constants = new Map<Binding, Value>();
   /** The discriminant of each `switch` and the result of each `return`. */
   readonly operands = new Map<TSESTree.Node, Operand>();
-  /** The parameters of an error-first callback. */
-  callback: { readonly error: AccessPath; readonly results: AccessPath[] } | undefined;
+  /** The parameters of an error-first callback, and the doubt about its results that is left without an error. */
+  callback:
+    { readonly error: AccessPath; readonly results: AccessPath[]; readonly notFound: Doubt | undefined } | undefined;
 
   private readonly calledAt: Record<Reach, number> = { elsewhere: 0, outer: 0, inner: 0 };
   private suspendedAt = 0;

@@ -1,7 +1,7 @@
 // What a test or a use of a value teaches about the path that it came from.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isSettled } from '../evidence/correlation';
-import { TESTED, TESTED_LATER } from '../models/causes';
+import { CALLBACK_RESULT, TESTED, TESTED_LATER } from '../models/causes';
 import type { AccessPath } from '../state/access-path';
 import type { Doubt } from '../state/doubt';
 import { NIL, NOT_NIL, TRUTHY, UNDEFINED, type Kinds } from '../state/kinds';
@@ -40,8 +40,16 @@ export function narrow(
   if (value.kinds === 0) return DEAD;
   if (doubt && value.kinds & doubt.nil) value = withDoubt(value, { ...doubt, nil: value.kinds & doubt.nil });
   const narrowed = frame.record(store, path, value);
-  if (path !== frame.callback?.error || allowed & TRUTHY) return narrowed;
-  return frame.callback.results.reduce((sum, result) => trustPath(frame, sum, result), narrowed);
+  return path === frame.callback?.error && !(allowed & TRUTHY) ? withoutError(frame, narrowed) : narrowed;
+}
+
+/** The store, given that an error-first callback has got no error. */
+export function withoutError(frame: Frame, store: Store): Store {
+  const { results = [], notFound } = frame.callback ?? {};
+  return results.reduce((sum, result) => {
+    const value = sum.get(result);
+    return value?.doubt?.cause === CALLBACK_RESULT ? sum.amend(result, withDoubt(value, notFound)) : sum;
+  }, store);
 }
 
 /** Drops the doubts about an operand, without claiming a proof. */
