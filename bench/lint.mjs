@@ -9,14 +9,15 @@ const UNTYPED = ['webpack', 'eslint', 'npm'];
 const TYPED = ['rxjs', 'mongodb'];
 for (const entry of PACKAGES) if ([...UNTYPED, ...TYPED].includes(entry.name)) install(entry);
 
-const { recommended, none } = bestOf({
+const { recommended, idle, none } = bestOf({
+  idle: script('untyped', 'idle', ...UNTYPED),
   recommended: script('untyped', 'recommended', ...UNTYPED),
   none: script('untyped', 'none', ...UNTYPED),
 });
 console.log(`${UNTYPED.join(', ')}: ${none.lines} lines`);
 report('recommended / no rules, time', { ours: recommended.ms, peer: none.ms, unit: 'ms', target: 1.3 });
-report('recommended / no rules, CPU time', { ours: recommended.cpu, peer: none.cpu, unit: 'ms' });
 report('recommended / no rules, peak memory', { ours: recommended.mb, peer: none.mb, unit: 'MB', target: 1.3 });
+report('One rule that does nothing / no rules, time', { ours: idle.ms, peer: none.ms, unit: 'ms' });
 
 for (const name of TYPED) {
   const { ours, peer } = bestOf({ ours: script('typed', 'nil', name), peer: script('typed', 'peer', name) });

@@ -1,20 +1,17 @@
+import * as typescriptParser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { sourceFiles } from './install.mjs';
 
 const linter = new Linter();
 
-// Loaded on demand, so that TypeScript's memory does not hide ours in a measurement on JavaScript.
-const typescriptParser = () => createRequire(import.meta.url)('@typescript-eslint/parser');
-
 /** Lints a file with nothing but this config: the file's own ESLint comments are ignored. */
-export function lintText(text, name, config) {
+function lintText(text, name, config) {
   const isTypeScript = /\.[cm]?tsx?$/.test(name);
   const sourceType = /^(?:import|export)\s/m.test(text) ? 'module' : 'commonjs';
   const base = {
     files: ['**/*.*'],
-    languageOptions: isTypeScript ? { parser: typescriptParser() } : { sourceType },
+    languageOptions: isTypeScript ? { parser: typescriptParser } : { sourceType },
     linterOptions: { reportUnusedDisableDirectives: 'off' },
   };
   return linter.verify(text, [base, config], {

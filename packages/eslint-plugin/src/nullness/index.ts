@@ -41,7 +41,7 @@ export function withNullness(
 
   let nullness = files.get(context.sourceCode);
   if (!nullness) {
-    const { recording, listeners: recorders } = record();
+    const { recording, listeners: recorders } = record(context.sourceCode);
     Object.assign(listeners, recorders);
     nullness = new FileAnalysis(new SourceFile(context.sourceCode, readSettings(context), recording));
     files.set(context.sourceCode, nullness);

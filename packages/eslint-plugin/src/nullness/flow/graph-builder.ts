@@ -1,7 +1,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { isFunction } from '../../ast/functions';
 import type { Block, FlowGraph, Handler } from './graph';
 import { markLoops } from './loops';
-import { targetWhenTrue, type StepKind } from './steps';
+import { startsInLoopHead, stepKindOf, targetWhenTrue } from './steps';
 
 type Segment = TSESLint.CodePathSegment;
 
@@ -15,10 +16,12 @@ export class GraphBuilder {
   private handler: Handler | undefined;
   /** The last step that is an expression, or holds only expressions. */
   private lastStep: TSESTree.Node | undefined;
+  /** A part of a loop's head at which segments have started. It becomes a step once they all have. */
+  private loopPart: TSESTree.Node | undefined;
 
   constructor(
     node: TSESTree.Node,
-    readonly isFunction: boolean,
+    private readonly origin: string,
     readonly outer: GraphBuilder | undefined,
   ) {
     this.graph = { node, outer: outer?.graph, blocks: [], returns: [], ends: [] };
@@ -30,17 +33,25 @@ export class GraphBuilder {
     const [previous] = segment.prevSegments;
     const continued = previous && this.isInsideLastStep(node) && this.blocks.get(previous);
     this.blocks.set(segment, continued || this.addBlock(segment, node));
+    if (continued) return;
+    if (this.graph.blocks.length === 1) this.addEntrySteps();
+    else if (startsInLoopHead(node)) this.loopPart = node;
   }
 
   endSegment(segment: Segment, node: TSESTree.Node): void {
+    const { loopPart } = this;
+    this.loopPart = undefined;
+    if (loopPart) this.addStep(loopPart);
     const at = this.current.indexOf(segment);
     if (at >= 0) this.current.splice(at, 1);
     const block = node === this.graph.node && this.blocks.get(segment);
     if (block) this.graph.ends.push(block);
   }
 
-  /** Adds a step to each block that is being run. */
-  addStep(kind: StepKind, node: TSESTree.Node): void {
+  /** Adds a step to each block that is being run, if the node is one. */
+  addStep(node: TSESTree.Node | null): void {
+    const kind = node && stepKindOf(node);
+    if (!node || !kind) return;
     if (node.type === 'TryStatement') this.enterTry(node);
     if (node.type === 'CatchClause') this.enterHandler(this.current);
     this.lastStep = kind === 'try' || kind === 'catch' || kind === 'jump' ? undefined : node;
@@ -78,6 +89,12 @@ export class GraphBuilder {
       }
     }
     if (leadsBack) markLoops(this.graph.blocks);
+  }
+
+  private addEntrySteps(): void {
+    const { node } = this.graph;
+    if (this.origin === 'class-field-initializer') this.addStep(node);
+    else if (isFunction(node)) for (const part of [...node.params, node.body]) this.addStep(part);
   }
 
   private addBlock(segment: Segment, node: TSESTree.Node): Block {

@@ -75,6 +75,14 @@ function isLoopVariable(declaration: TSESTree.VariableDeclaration): boolean {
   return (parent.type === 'ForInStatement' || parent.type === 'ForOfStatement') && parent.left === declaration;
 }
 
+/** Whether the node is a part of a loop's head that always starts a segment of its own. */
+export function startsInLoopHead(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (parent?.type === 'WhileStatement') return parent.test === node;
+  if (parent?.type === 'ForStatement') return parent.test === node || parent.update === node;
+  return (parent?.type === 'ForInStatement' || parent?.type === 'ForOfStatement') && parent.body !== node;
+}
+
 /** The node at which ESLint starts the segment that runs when a condition holds or a case matches. */
 export function targetWhenTrue({ parent }: TSESTree.Node): TSESTree.Node | undefined {
   switch (parent?.type) {

@@ -8,7 +8,6 @@ export class Fields {
   private readonly byOwner = new Map<TSESTree.Node | undefined, Map<string, TSESTree.Node[]>>();
   private readonly names = new Set<string>();
 
-  /** Takes every node of the file. */
   note(node: TSESTree.Node): void {
     switch (node.type) {
       case 'AssignmentExpression':
