@@ -23,6 +23,7 @@ describe('evidence from assignments', () => {
   weak('the case that a list of cases leaves over', [
     `function f(k) { let s; switch (k) { case 1: s = a(); break; case 2: s = b(); } «s.run(); }`,
     `function f(k) { let s = null; if (k === 'a') s = a(); else if (k === 'b') s = b(); «s.run(); }`,
+    `function f(k) { let s; if (typeof k === 'number') s = a(); else if (typeof k === 'string') s = b(); «s.run(); }`,
     `function pick(k) { switch (k) { case 1: return a; case 2: return b; } } «pick(n).run();`,
   ]);
 
@@ -87,6 +88,7 @@ describe('evidence from assignments', () => {
     `load((err, page) => { if (err instanceof Error) return; use(page.body); });`,
     `load((err, page) => { assert.ifError(err); use(page.body); });`,
     `load((err, page) => { expect(err).to.be.null; use(page.body); });`,
+    `load((err, page) => setImmediate(() => { if (err) return done(err); use(page.body); }));`,
     `load((err, page) => { assert(!err); use(page.body); });`,
     `load((err, page) => { if (err || !page) return; use(page.body); });`,
   ]);
@@ -125,6 +127,7 @@ describe('evidence from assignments', () => {
     `function next() { while (true) { const r = read(); if (r) return r; } } next().id;`,
     `async function save() { if (clean) return; return write(); } save().then(show);`,
     `function* all() { if (none) return; yield 1; } [...all()];`,
+    `function Point(x) { if (!(this instanceof Point)) return new Point(x); this.x = x; } Point(1).x;`,
     `class Base { make() {} f() { return this.make().id; } }`,
     `function pick(on) { if (on) return make(); } if (pick(flag)) pick(flag).run();`,
     `function up(n) { return n.root ? n : up(n.parent); } up(node).id;`,

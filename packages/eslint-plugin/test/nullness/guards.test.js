@@ -25,6 +25,7 @@ describe('evidence from guards', () => {
   strong('a guard that is the wrong way round', [
     `const f = (a) => !a && «a.b;`,
     `const f = (a) => a || «a.b;`,
+    `const f = (a) => !a && /** @type {A} */ («a).b;`,
     `const f = (a) => a == null && «a.length === 0;`,
     `const f = (a) => a !== null || «a.length > 0;`,
     `const f = (a) => (a === undefined ? «a.b : 0);`,
@@ -47,9 +48,10 @@ describe('evidence from guards', () => {
     `function f(a) { switch (a) { case null: log('none'); default: return «a.b; } }`,
   ]);
 
-  strong("typeof x === 'object'", [
-    `const f = (v) => typeof v === 'object' && Object.keys(«v).length > 0;`,
+  weak("typeof x === 'object'", [
     `function f(v) { if (typeof v === 'object') return «v.id; }`,
+    `const f = (v) => (typeof v === 'object' ? «v.id : v);`,
+    `const f = (v) => typeof v === 'object' && Object.keys(«v).length > 0;`,
     `function f(v) { if (typeof v !== 'object') return v; return «v.id; }`,
     `const f = (v) => typeof v === 'object' && 'then' in «v;`,
     `const f = (v) => (typeof v === 'object' || typeof v === 'function') && typeof «v.then === 'function';`,
@@ -58,7 +60,6 @@ describe('evidence from guards', () => {
     `function f(o) { for (const k in o) if (typeof o[k] === 'object' && «o[k].ref) count++; }`,
     `function f(v) { switch (typeof v) { case 'object': return «v.constructor.name; } }`,
   ]);
-  weak("typeof x === 'object' as a choice between forms", [`const f = (v) => (typeof v === 'object' ? «v.id : v);`, `function f(v) { if (typeof v === 'object') show(«v.id); else show(v); }`]);
 
   strong('a test elsewhere in the function', [
     `function f(a) { log(a?.b); return «a.c; }`,

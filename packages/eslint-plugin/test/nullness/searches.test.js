@@ -36,13 +36,10 @@ describe('evidence from searches', () => {
 
   strong('find and its kin', [
     `const price = «items.find((item) => item.id === id).price;`,
-    `const { name } = «people.findLast(function (p) { return p.active; });`,
-    `const isMine = (x) => x.mine; «items.find(isMine).select();`,
-    `const price = «_.find(items, { id }).price;`,
     `function reducer(state, action) { const todo = state.todos.find((t) => t.id === action.id); «todo.done = true; }`,
-    `function f(list) { if (list.length) return «list.find((x) => x.on).id; }`,
-    `function f(list) { const hit = list.find((x) => x.on); if (hit !== null) return «hit.id; }`,
-    `function f(list) { const hit = list.find((x) => x.on); return list.map((x) => x.id + «hit.id); }`,
+    `function f(list) { if (list.length) return «list.find((x) => x.id === id).id; }`,
+    `function f(list) { const hit = list.find((x) => x.id === id); if (hit !== null) return «hit.id; }`,
+    `function f(list) { const hit = list.find((x) => x.id === id); return list.map((x) => x.id + «hit.id); }`,
     `const type = «response.headers.get('content-type').includes('json');`,
     `const q = «new URLSearchParams(location.search).get('q').trim();`,
     `const q = «url.searchParams.get('q').trim();`,
@@ -50,6 +47,12 @@ describe('evidence from searches', () => {
     `const token = «localStorage.getItem('token').slice(7);`,
     `const user = JSON.parse(window.sessionStorage.getItem('user')); show(«user.name);`,
     `const raw = localStorage.getItem('cart'); const { items } = «JSON.parse(raw);`,
+  ]);
+
+  weak('find by anything but a key', [
+    `const { name } = «people.findLast(function (p) { return p.active; });`,
+    `const isMine = (x) => x.mine; «items.find(isMine).select();`,
+    `const price = «_.find(items, { id }).price;`,
   ]);
 
   silent('searches that are checked', [

@@ -10,7 +10,8 @@ export function enumeratesCases({ paths, file }: Frame, conditions: readonly TSE
   return conditions.some((node) => {
     if (node.parent?.type === 'SwitchStatement') return node.parent.cases.every(({ test }) => test);
     if (node.type !== 'BinaryExpression' || !node.operator.startsWith('==')) return false;
-    const path = file.origins.isNilLiteral(node.right) ? undefined : paths.of(node.left);
+    const subject = node.left.type === 'UnaryExpression' ? node.left.argument : node.left;
+    const path = file.origins.isNilLiteral(node.right) ? undefined : paths.of(subject);
     const other = path && compared.get(path);
     compared.set(path, node);
     return other !== undefined && other !== node;

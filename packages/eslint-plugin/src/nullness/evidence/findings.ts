@@ -40,8 +40,9 @@ function weigh(frame: Frame, finding: Finding, { handler }: Step): Finding {
   return isCaught || isLeftOver ? { ...finding, doubt: weakened(doubt) } : finding;
 }
 
-function isCast({ sourceCode }: SourceFile, { subject }: Finding): boolean {
-  return isCastToNotNil(subject, sourceCode);
+/** A cast does not overrule a test that has just found nil. */
+function isCast({ sourceCode }: SourceFile, { subject, kinds }: Finding): boolean {
+  return Boolean(kinds & TRUTHY) && isCastToNotNil(subject, sourceCode);
 }
 
 function fitsCause({ subject, doubt: { cause } }: Finding): boolean {

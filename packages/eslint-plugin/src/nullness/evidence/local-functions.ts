@@ -53,7 +53,9 @@ export function resultOfLocal(
   if (!isGuarded(call) && !(isUsedOrKept(async && parent ? parent : call) && mayReturnNil(file, graph))) return UNKNOWN;
   const { kinds, nilExit } = summaryOf(file, graph);
   if (isFixed && !async && kinds !== 0 && !(kinds & NIL)) return created(call, kinds);
-  if (!nilExit || (!isFixed && kinds === UNDEFINED)) return UNKNOWN;
+  // A constructor that is called without `new` calls itself with it.
+  const isConstructor = /^[A-Z]/.test(lastName(call.callee));
+  if (!nilExit || isConstructor || (!isFixed && kinds === UNDEFINED)) return UNKNOWN;
   const { nil, reason, parameter = -1 } = nilExit;
   const passed = args[parameter]?.value;
   if (passed && !(passed.kinds & NIL)) return UNKNOWN;

@@ -1,12 +1,12 @@
 // Matches calls against the models of searches that can miss.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction } from '../../ast/functions';
+import { isFunction, soleResult } from '../../ast/functions';
 import { lastName } from '../../ast/names';
 import { unwrap, withWrappers } from '../../ast/wrappers';
 import { ERROR_PARAMETER } from '../models/calls';
 import { LISTED_FUNCTION } from '../models/causes';
 import { RECEIVERS, type Receiver } from '../models/receivers';
-import { END_SEARCHES, SEARCHES, SUPPLIERS, type Search } from '../models/searches';
+import { END_SEARCHES, KEY_NAME, SEARCHES, SUPPLIERS, type Search } from '../models/searches';
 import type { SourceFile } from '../source-file';
 import type { AccessPath } from '../state/access-path';
 import type { Cause, Doubt } from '../state/doubt';
@@ -82,6 +82,7 @@ function fits(
   if (receiver.type === 'ThisExpression' || receiver.type === 'Super') return false;
   if (search.receiver && !isA(file, receiver, RECEIVERS[search.receiver])) return false;
   if (search.argument === 'pattern') return first !== undefined && isA(file, first, RECEIVERS.regexp);
+  if (search.argument === 'key test') return first !== undefined && testsKey(file.origins.of(first));
   if (search.argument === 'variable') return first?.type === 'Identifier' || first?.type === 'MemberExpression';
   return search.argument !== 'predicate' || (first !== undefined && isPredicate(file, first));
 }
@@ -95,6 +96,13 @@ function isA({ origins }: SourceFile, node: TSESTree.Node, receiver: Receiver): 
     if (origin.type === 'NewExpression') return false;
   }
   return [node, origin].some((named) => receiver.name?.test(lastName(named)));
+}
+
+/** `(user) => user.id === id` */
+function testsKey(predicate: TSESTree.Node): boolean {
+  const test = isFunction(predicate) ? soleResult(predicate) : undefined;
+  const isEquality = test?.type === 'BinaryExpression' && test.operator.startsWith('==');
+  return isEquality && [test.left, test.right].some((side) => KEY_NAME.test(lastName(side)));
 }
 
 /** jQuery takes a selector here, and a database a query or an error-first callback. */

@@ -16,7 +16,7 @@ export const TESTED_LATER: Cause = {
 
 export const TYPEOF_OBJECT: Cause = {
   reason: "typeof null is 'object' too, so the test on line {line} lets it through",
-  evidence: 'strong',
+  evidence: 'weak',
   local: true,
   inferred: true,
 };

@@ -14,7 +14,7 @@ export interface Search extends Omit<Cause, 'reason'> {
   readonly arity: readonly [number, number];
   readonly receiver?: ReceiverName;
   /** What the first argument must look like. */
-  readonly argument?: 'predicate' | 'pattern' | 'variable';
+  readonly argument?: 'key test' | 'predicate' | 'pattern' | 'variable';
   /** It gives a promise, so only the awaited result may be nil. */
   readonly awaited?: boolean;
 }
@@ -31,7 +31,7 @@ const MATCH_MEMBERS = /^(?:\d+|\[\]|groups|index|input|length|slice|map|forEach|
 const FIND = {
   nil: UNDEFINED,
   when: 'when nothing matches',
-  evidence: 'strong',
+  evidence: 'weak',
   settledBy: ['some', 'every', 'includes', 'indexOf', 'findIndex', 'has', 'push', 'unshift'],
   // A database cursor or query has these, and an element of an array hardly ever.
   members: /^(?!(?:toArray|then|catch|exec|lean|populate|limit|subscribe|pipe)$)/,
@@ -53,6 +53,8 @@ export const SEARCHES: readonly Search[] = [
   { ...MATCH, owner: 'RegExp#', methods: ['exec'], receiver: 'regexp' },
   { ...MATCH, owner: 'RegExp#', methods: ['exec'], members: /^(?:[1-9]|groups)$/ },
   { ...FIND, owner: '_.', methods: ['find', 'findLast'], arity: [2, 3], receiver: 'lodash' },
+  // A key mostly comes from outside. Any other predicate mostly looks for something that the author knows is there.
+  { ...FIND, owner: 'Array#', methods: ['find', 'findLast'], arity: [1, 2], argument: 'key test', evidence: 'strong' },
   { ...FIND, owner: 'Array#', methods: ['find', 'findLast'], arity: [1, 2], argument: 'predicate' },
   { ...KEYED, owner: 'Headers#', methods: ['get'], nil: NULL, evidence: 'strong', receiver: 'headers' },
   { ...KEYED, owner: '', methods: ['get'], nil: NULL, evidence: 'strong', receiver: 'parameters' },
@@ -111,6 +113,9 @@ export const SEARCHES: readonly Search[] = [
     evidence: 'weak',
   },
 ];
+
+/** The names of the members by which a record is looked up. */
+export const KEY_NAME = /^(?:_?id|uuid|key|name|slug|email|code|sku|title)$|[a-z](?:Id|ID|_id|Key|[nN]ame)$/;
 
 /** After the first method is called, the others find something. */
 export const SUPPLIERS: ReadonlyMap<string, readonly string[]> = new Map([

@@ -4,6 +4,7 @@ import { nextLink } from '../../ast/links';
 import { staleCheck } from '../evidence/lifecycle';
 import { memoized } from '../memo';
 import { ASYNCHRONOUS, LAZY_HOOKS, SUBSCRIBING } from '../models/calls';
+import { CALLBACK_RESULT } from '../models/causes';
 import type { SourceFile } from '../source-file';
 import type { AccessPath } from '../state/access-path';
 import { UNDEFINED } from '../state/kinds';
@@ -50,7 +51,12 @@ function defers(method: string): boolean {
 function constantInClosure(file: SourceFile, binding: Binding, value: Value, isInPlace: boolean): Value {
   if (binding.keyword === 'var' && value.kinds === UNDEFINED) return UNKNOWN;
   const known = binding.keyword === 'var' && !isInPlace ? withKinds(value, value.kinds | UNDEFINED) : value;
-  return !value.doubt || isInPlace || isNeverTested(file, binding) ? known : withDoubt(known, undefined);
+  const { doubt } = value;
+  if (!doubt || !(isInPlace || isNeverTested(file, binding))) return withDoubt(known, undefined);
+  // Only the callback itself follows the tests of its error exactly.
+  return doubt.cause === CALLBACK_RESULT
+    ? withDoubt(known, { ...doubt, cause: { ...doubt.cause, settledBy: ['*'] } })
+    : known;
 }
 
 const isNeverTested = memoized((_file: SourceFile, { variable }: Binding): boolean => {

@@ -1,10 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { enclosing } from '../../ast/enclosing';
 import { staticString } from '../../ast/static-name';
 import { applyBounds } from '../evidence/bounds';
 import type { Exits } from '../flow/solve';
 import { TYPEOF_OBJECT } from '../models/causes';
-import { weakened, type Doubt } from '../state/doubt';
+import type { Doubt } from '../state/doubt';
 import {
   type Kinds,
   ANY,
@@ -124,16 +123,7 @@ function doubtOfTypeof(frame: Frame, subject: Operand, kinds: Kinds, test: TSEST
   // Code asks about a global in order to choose a platform, not because it doubts a value.
   if (subject.path?.binding.isGlobal) return undefined;
   if (kinds === UNDEFINED) return testForNil(frame, subject, test, UNDEFINED);
-  if (!(kinds & NULL) || subject.value.proof) return undefined;
-  const doubt = { cause: TYPEOF_OBJECT, node: test, nil: NULL };
-  return choosesBetweenForms(test) ? weakened(doubt) : doubt;
-}
-
-/** `typeof x === 'object' ? x.id : x` mostly tells apart the forms of a value that is known to be there. */
-function choosesBetweenForms(test: TSESTree.Node): boolean {
-  const choice = enclosing(test, ({ type }) => type !== 'LogicalExpression');
-  if (choice?.type !== 'IfStatement') return choice?.type === 'ConditionalExpression';
-  return choice.alternate !== null || choice.parent.type === 'IfStatement';
+  return kinds & NULL && !subject.value.proof ? { cause: TYPEOF_OBJECT, node: test, nil: NULL } : undefined;
 }
 
 function memberNamedBy(frame: Frame, { path }: Operand, key: Operand): Operand['path'] {
