@@ -1,6 +1,6 @@
 /**
  * The published packages that the rules are measured on. `folders` hold the source as its authors wrote it.
- * The analysis was mended against the reports on `tuning`; the reports on `held-out` were only labelled.
+ * The analysis was mended against the reports on `tuning`. docs/precision.md says how `held-out` was used.
  */
 export const PACKAGES = [
   { set: 'tuning', name: 'webpack', version: '5.97.1', folders: ['lib'] },
@@ -14,6 +14,14 @@ export const PACKAGES = [
   { set: 'tuning', name: 'jsdom', version: '25.0.1', folders: ['lib/jsdom/browser', 'lib/jsdom/living/nodes'] },
   { set: 'tuning', name: 'eslint-plugin-react', version: '7.37.3', folders: ['lib'] },
   { set: 'tuning', name: 'mongodb', version: '6.12.0', folders: ['src'] },
-  { set: 'held-out', name: 'serverless', version: '3.40.0', folders: ['lib'] },
-  { set: 'held-out', name: 'puppeteer-core', version: '23.11.1', folders: ['src'] },
+  { set: 'tuning', name: 'serverless', version: '3.40.0', folders: ['lib'] },
+  { set: 'tuning', name: 'puppeteer-core', version: '23.11.1', folders: ['src'] },
+  { set: 'tuning', name: 'knex', version: '3.1.0', folders: ['lib'] },
+  { set: 'tuning', name: '@node-red/runtime', version: '4.0.8', folders: ['lib'] },
+  { set: 'tuning', name: 'stylelint', version: '15.11.0', folders: ['lib'] },
+  { set: 'tuning', name: 'loopback-datasource-juggler', version: '5.1.2', folders: ['lib'] },
+  { set: 'held-out', name: 'sails', version: '1.5.14', folders: ['lib'] },
+  { set: 'held-out', name: '@apollo/server', version: '4.11.3', folders: ['src'] },
+  { set: 'held-out', name: 'svgo', version: '3.3.2', folders: ['lib', 'plugins'] },
+  { set: 'held-out', name: 'less', version: '4.2.1', folders: ['lib/less'] },
 ];
