@@ -41,7 +41,8 @@ function useEslint(eslint, heading) {
 
   it('links each rule to a page that the package ships', () => {
     const { rulesMeta } = JSON.parse(project.fail('eslint --format json-with-metadata src')).metadata;
-    const pages = Object.values(rulesMeta).map(({ docs }) => new URL(docs.url));
+    const ours = Object.entries(rulesMeta).filter(([rule]) => rule.startsWith('nil/'));
+    const pages = ours.map(([, { docs }]) => new URL(docs.url));
     expect(pages).to.have.lengthOf.at.least(RECOMMENDED_REPORTS.length);
     expect(pages.filter((page) => !existsSync(page)).map(String)).to.deep.equal([]);
   });
