@@ -21,9 +21,12 @@ const RISKS = {
 
 /** Nothing if the expression may be nil, or if the compiler would reject it without a guard. */
 export function certaintyOf(nullness: Nullness, node: TSESTree.Node, isTypeScript: boolean): Certainty | undefined {
-  const { kinds, proof } = nullness.valueOf(node);
-  if (kinds & NIL)
-    return nullness.claimedKinds(node) & NIL ? undefined : { node, reason: undefined, risk: RISKS.types };
+  const { kinds, doubt, proof } = nullness.valueOf(node);
+  if (kinds & NIL) {
+    // Evidence that is more than a guess outweighs a type.
+    const isClaimed = (!doubt || doubt.cause.inferred) && !(nullness.claimedKinds(node) & NIL);
+    return isClaimed ? { node, reason: undefined, risk: RISKS.types } : undefined;
+  }
 
   const compiles = isTypeScript ? nullness.compilesUnguarded(node) : true;
   if (compiles === false) return undefined;

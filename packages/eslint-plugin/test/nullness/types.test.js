@@ -71,6 +71,7 @@ describe('types as a source of facts', () => {
       `const id = s.match(/x/)![0];`,
       `const hit = rows.find((r) => r.on)!; hit.id;`,
       `(document.getElementById('a') as HTMLInputElement).value;`,
+      `const { id } = event?.detail as Detail;`,
       `let ready!: () => void; ready();`,
       `declare const config: Config; config.port;`,
       `function f(name: string) { if (!name) log('empty'); return name.length; }`,

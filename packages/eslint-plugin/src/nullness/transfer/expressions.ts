@@ -3,7 +3,7 @@ import { childrenOf } from '../../ast/children';
 import { staticName } from '../../ast/static-name';
 import { isWrapper } from '../../ast/wrappers';
 import { doubtOfOuterVariable } from '../evidence/variables';
-import { WRITTEN_NIL } from '../models/causes';
+import { TESTED, WRITTEN_NIL } from '../models/causes';
 import { ALWAYS_THERE } from '../models/results';
 import * as kinds from '../state/kinds';
 import { DEAD } from '../state/store';
@@ -181,10 +181,10 @@ export function iterate(frame: Frame, node: TSESTree.Node, collection: Operand):
   if (!collection.value.shape) frame.runOtherCode('elsewhere');
 }
 
-/** `a!` and `a as T` change no value, but with `!` the author answers for it, and with `as T` for its type. */
+/** `a!` and `a as T` change no value, but the author answers for it. Only `!` overrules a test for nil. */
 export function asserted(frame: Frame, node: TSESTree.Node, operand: Operand): Operand {
   if (node.type === 'TSSatisfiesExpression' || !operand.value.doubt) return { ...operand, node };
   if (node.type === 'TSNonNullExpression') frame.store = trust(frame, frame.store, operand);
-  const isAnswered = node.type === 'TSNonNullExpression' || !operand.value.doubt.cause.inferred;
+  const isAnswered = node.type === 'TSNonNullExpression' || operand.value.doubt.cause !== TESTED;
   return { ...operand, node, value: isAnswered ? withDoubt(operand.value, undefined) : operand.value };
 }

@@ -98,7 +98,7 @@ function takeElement(frame: Frame, loop: Loop): void {
 }
 
 function matchCase(frame: Frame, test: TSESTree.Node): Exits {
-  const { discriminant } = test.parent?.parent as TSESTree.SwitchStatement;
+  const { discriminant } = (test.parent as TSESTree.SwitchCase).parent;
   if (discriminant.type === 'Literal' && discriminant.value === true) {
     // A case that is truthy but not `true` does not match.
     const { whenTrue, whenFalse } = branch(frame, test);

@@ -15,6 +15,13 @@ const INTRINSICS = new Map([
   ['object', kinds.TRUTHY],
 ]);
 
+/** `SymbolFlags.Optional`. These flags are the same in every version. */
+const OPTIONAL = 1 << 24;
+
+const PRIMITIVE_MEMBERS: ReadonlySet<string> = new Set(
+  [Object, String, Number].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)),
+);
+
 /** The kinds of value in a type. Nothing for `any`, `unknown`, `void`, `never` and generic types. */
 export function kindsOfType(type: ts.Type, checker: ts.TypeChecker): kinds.Kinds | undefined {
   if (type.isUnionOrIntersection()) {
@@ -35,6 +42,8 @@ export function kindsOfType(type: ts.Type, checker: ts.TypeChecker): kinds.Kinds
 
 /** `{}` and `{ length: number }` take primitives too. */
 function primitivesIn(type: ts.Type, checker: ts.TypeChecker): kinds.Kinds {
+  // Comparing types is slow, and most have a required member that settles it.
+  if (checker.isArrayType(type) || type.getProperties().some(rulesOutPrimitives)) return 0;
   const accepts = (primitive: ts.Type): boolean => checker.isTypeAssignableTo(primitive, type);
   return (
     (accepts(checker.getStringType()) ? kinds.STRING : 0) |
@@ -42,4 +51,9 @@ function primitivesIn(type: ts.Type, checker: ts.TypeChecker): kinds.Kinds {
     (accepts(checker.getBigIntType()) ? kinds.BIGINT : 0) |
     (accepts(checker.getFalseType()) ? kinds.BOOLEAN : 0)
   );
+}
+
+/** A name that starts with `__@` stands for a symbol, such as the iterator that strings have. */
+function rulesOutPrimitives({ flags, name }: ts.Symbol): boolean {
+  return !(flags & OPTIONAL) && !PRIMITIVE_MEMBERS.has(name) && !name.startsWith('__@');
 }

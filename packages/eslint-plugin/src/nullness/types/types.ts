@@ -1,7 +1,8 @@
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { nextLink } from '../../ast/links';
+import { isLink, nextLink, subjectOf } from '../../ast/links';
 import { staticName } from '../../ast/static-name';
+import { unwrap } from '../../ast/wrappers';
 import { DECLARED_NIL } from '../models/causes';
 import type { Doubt } from '../state/doubt';
 import { NIL, UNDEFINED, type Kinds } from '../state/kinds';
@@ -16,6 +17,7 @@ export function typesOf({ parserServices }: TSESLint.SourceCode): Types | undefi
 /** What TypeScript says about the nodes of a file. */
 export class Types {
   private readonly kinds = new Map<ts.Type, Kinds | undefined>();
+  private readonly types = new Map<TSESTree.Node, ts.Type>();
   private strict: boolean | undefined;
 
   constructor(private readonly services: ParserServicesWithTypeInformation) {}
@@ -31,7 +33,10 @@ export class Types {
   }
 
   typeAt(node: TSESTree.Node): ts.Type {
-    return this.services.getTypeAtLocation(node);
+    // The checker works out an expression's type anew each time.
+    const type = this.types.get(node) ?? this.services.getTypeAtLocation(node);
+    this.types.set(node, type);
+    return type;
   }
 
   /** Without `strictNullChecks` every type holds nil. */
@@ -91,7 +96,7 @@ export class Types {
   }
 
   private onlySeemsUndefined(node: TSESTree.Node): boolean {
-    if (!this.isStrict || nextLink(node) !== node.parent) return false;
+    if (!this.isStrict || nextLink(node) !== node.parent || !followsOptionalLink(node)) return false;
     let own: (ts.Type | undefined)[] = [undefined];
     if (node.type === 'CallExpression') own = this.resultsOf(node);
     if (node.type === 'MemberExpression') own = [this.declaredTypeOf(node)];
@@ -139,4 +144,10 @@ export class Types {
 
 function membersOf(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
+}
+
+function followsOptionalLink(last: TSESTree.Node): boolean {
+  for (let link = last; isLink(link); link = unwrap(subjectOf(link)))
+    if ('optional' in link && link.optional) return true;
+  return false;
 }
