@@ -5,7 +5,6 @@ import { stepKindOf } from './flow/steps';
 import { FunctionAnalysis } from './function-analysis';
 import type { Nullness } from './nullness';
 import type { SourceFile } from './source-file';
-import { AccessPaths } from './state/access-path';
 import { newFork } from './state/doubt';
 import { ANY, NIL, type Kinds } from './state/kinds';
 import { joinValues, NOTHING, UNKNOWN, type Value } from './state/value';
@@ -14,14 +13,11 @@ import type { Finding } from './transfer/frame';
 /** Analyses each function of a file once, when a rule first needs it. */
 export class FileAnalysis implements Nullness {
   private readonly functions = new Map<FlowGraph, FunctionAnalysis>();
-  private readonly paths: AccessPaths;
   private steps: Map<TSESTree.Node, Step[]> | undefined;
   private all: FunctionAnalysis[] | undefined;
   private selected: readonly Finding[] | undefined;
 
-  constructor(private readonly file: SourceFile) {
-    this.paths = new AccessPaths(file.bindings, file.sourceCode.ast);
-  }
+  constructor(private readonly file: SourceFile) {}
 
   valueOf(node: TSESTree.Node): Value {
     let value = NOTHING;
@@ -46,11 +42,6 @@ export class FileAnalysis implements Nullness {
   compilesUnguarded(node: TSESTree.Node): boolean | undefined {
     const { types } = this.file;
     return types && !(types.isStrict && types.listsNil(node));
-  }
-
-  isSamePath(a: TSESTree.Node, b: TSESTree.Node): boolean {
-    const path = this.paths.of(a);
-    return path !== undefined && path === this.paths.of(b);
   }
 
   findings(): readonly Finding[] {

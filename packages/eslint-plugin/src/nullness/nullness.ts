@@ -16,8 +16,6 @@ export interface Nullness {
   claimedKinds(node: TSESTree.Node): Kinds;
   /** Whether TypeScript lets the expression be used without a guard. Nothing without types. */
   compilesUnguarded(node: TSESTree.Node): boolean | undefined;
-  /** Whether both read the same variable, or the same members of it. Casts and `?.` make no difference; calls do. */
-  isSamePath(a: TSESTree.Node, b: TSESTree.Node): boolean;
   /** The uses of values that may be nil, one for each cause, in source order. */
   findings(): readonly Finding[];
   /** The expressions that lie deeper than `NESTING_LIMIT`. Nothing is known about the statements that hold them. */

@@ -16,15 +16,12 @@ import { doubtOfField } from './lifecycle';
 
 export function doubtOfMember(frame: Frame, node: TSESTree.MemberExpression): Doubt | undefined {
   if (!isUsedOrKept(node)) return undefined;
-  return (
-    atTheLength(frame, node) ??
-    frame.file.types?.declaredDoubt(node) ??
-    (node.parent.type === 'CallExpression' ? undefined : modelled(node, node.object, staticName(node) ?? '')) ??
-    (node.parent.type === 'CallExpression' && node.object.type !== 'ThisExpression'
-      ? undefined
-      : doubtOfField(frame, node.object, lastName(node))) ??
-    missingEntry(frame, node)
-  );
+  const name = node.computed ? staticName(node) : lastName(node);
+  // A method is taken to be there, unless it is a field of `this`.
+  const isMethod = node.parent.type === 'CallExpression' && node.object.type !== 'ThisExpression';
+  const named =
+    isMethod || !name ? undefined : (modelled(node, node.object, name) ?? doubtOfField(frame, node.object, name));
+  return atTheLength(frame, node) ?? frame.file.types?.declaredDoubt(node) ?? named ?? missingEntry(frame, node);
 }
 
 /** `list[list.length]` */

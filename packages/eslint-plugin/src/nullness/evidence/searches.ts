@@ -13,7 +13,7 @@ import type { Cause, Doubt } from '../state/doubt';
 import { nameOfNil, NIL } from '../state/kinds';
 import { isListed } from '../syntax/callee';
 import { alwaysMatches, parsePattern, patternOfSearch } from '../syntax/patterns';
-import type { Frame, Operand } from '../transfer/frame';
+import type { Call, Frame } from '../transfer/frame';
 
 const BY_METHOD = new Map<string, { search: Search; cause: Cause }[]>();
 for (const search of SEARCHES) {
@@ -30,7 +30,7 @@ export function isSearch(method: string): boolean {
 }
 
 /** The path of `receiver.method(key)`, with the receiver and the key of the call. */
-export function lookupPath(frame: Frame, method: string, call: NonNullable<Operand['call']>): AccessPath | undefined {
+export function lookupPath(frame: Frame, method: string, call: Call): AccessPath | undefined {
   const receiver = call.callee.object?.path;
   const [key] = call.args;
   if (!receiver || !FINDERS.has(method)) return undefined;

@@ -18,10 +18,8 @@ import { calleeName } from '../syntax/callee';
 import { roleOf, type Role } from './call-roles';
 import { branch } from './conditions';
 import { evaluate } from './expressions';
-import type { Frame, Operand, Reach } from './frame';
+import type { Call, Frame, Operand, Reach } from './frame';
 import { trust, trustPath, use, withoutError } from './narrowing';
-
-type Call = NonNullable<Operand['call']>;
 
 /** A call, `new` or tagged template whose callee has been evaluated. */
 export function evaluateCall(frame: Frame, node: Exclude<Link, TSESTree.MemberExpression>, callee: Operand): Operand {
@@ -41,25 +39,27 @@ export function evaluateCall(frame: Frame, node: Exclude<Link, TSESTree.MemberEx
   );
   use(frame, callee);
 
-  if (args[0] && callee.path?.binding.isGlobal && REJECTING.test(name) && args[0].node.type !== 'SpreadElement')
-    use(frame, args[0]);
+  if (args[0] && callee.path?.binding.isGlobal && REJECTING.test(name)) use(frame, args[0]);
 
   const call = { name, callee, args };
-  const path = lookupPath(frame, lastName(node.callee), call);
+  const method = lastName(node.callee);
+  const path = lookupPath(frame, method, call);
   const value = (path && frame.read(path)) ?? resultOf(frame, node, call, local);
   if (role === 'harmless') frame.mayThrow();
   else runCallee(frame, call, local);
   applyRole(frame, node, role, args);
   supply(frame, call);
 
-  // `map.set(…)` gives the map.
-  const result = frame.operand(node, value, lastName(node.callee) === 'set' ? chainedMap(node, callee) : path);
+  const result = frame.operand(node, value, method === 'set' ? chainedMap(node, callee) : path);
   result.call = call;
   return result;
 }
 
+/** In `map.set(…).get(…)`, the first call gives the map. */
 function chainedMap({ parent }: TSESTree.CallExpression, { object }: Operand): Operand['path'] {
-  return parent.type === 'MemberExpression' && lastName(parent) === 'get' ? object?.path : undefined;
+  return parent.type === 'MemberExpression' && !parent.optional && lastName(parent) === 'get'
+    ? object?.path
+    : undefined;
 }
 
 /** Evaluates the condition of an assertion. If only its name says that it throws, nothing is proved. */

@@ -11,7 +11,7 @@ import { DEAD, type Store } from '../state/store';
 import { created, joinValues, NOTHING, restrict, withDoubt, type Value } from '../state/value';
 import { compare, equate, isComparison } from './comparisons';
 import { evaluate, observe } from './expressions';
-import type { Frame, Operand } from './frame';
+import type { Call, Frame, Operand } from './frame';
 import { narrow, testForNil, trust, trustPath } from './narrowing';
 
 /** The stores in which an expression is truthy and falsy, and its value. */
@@ -76,7 +76,7 @@ function testTruth(frame: Frame, node: TSESTree.Node): Branches {
 }
 
 /** What the answer of a call says about its arguments. */
-function askedBy(frame: Frame, node: TSESTree.Node, call: NonNullable<Operand['call']>, exits: Exits): Exits {
+function askedBy(frame: Frame, node: TSESTree.Node, call: Call, exits: Exits): Exits {
   const { name, callee, args } = call;
   const [first, second] = args;
   const { whenTrue, whenFalse } = exits;

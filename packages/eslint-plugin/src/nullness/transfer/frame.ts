@@ -25,11 +25,18 @@ export interface Operand {
   object?: Operand;
   /** The `a` of `typeof a`. */
   typeOf?: Operand;
-  call?: { readonly name: string; readonly callee: Operand; readonly args: readonly Operand[] };
+  call?: Call;
   /** For a chain that may break: the subjects that it tests, and its end if it holds. */
   chain?: { readonly subjects: readonly Operand[]; readonly end: Operand };
   /** The named members of an object literal. */
   members?: ReadonlyMap<string, Value>;
+}
+
+export interface Call {
+  /** The callee's dotted name. */
+  readonly name: string;
+  readonly callee: Operand;
+  readonly args: readonly Operand[];
 }
 
 /** A value that may be nil where nil throws. */
