@@ -87,8 +87,9 @@ describe('a file that was never compiled', () => {
   const FORMS = ['must', 'probe', 'strict', 'using', 'let', 'make', 'forward', 'scope'];
 
   it('throws from every form, and says how to set the macro up', async () => {
-    const imported = await import('nil.macro');
-    for (const nil of [require('nil.macro'), require('nil.macro').nil, imported.default, imported.nil]) {
+    // eslint-disable-next-line nil/valid-macro-usage -- The macro is loaded at run time on purpose.
+    const [required, imported] = [require('nil.macro'), await import('nil.macro')];
+    for (const nil of [required, required.nil, imported.default, imported.nil]) {
       for (const value of [undefined, null, {}]) expect(() => nil(value)).to.throw("add 'babel-plugin-macros'");
       for (const form of FORMS)
         expect(() => nil[form]({})).to.throw(`nil.${form}(…) ran, but nil.macro must be compiled`);

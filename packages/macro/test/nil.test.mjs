@@ -22,7 +22,7 @@ forEachOutput('nil', ({ output, run, value, expand }) => {
   it('never catches', () => {
     const a = {
       get x() {
-        return null.y;
+        throw new TypeError('Cannot read properties of null');
       },
     };
     expect(() => value('nil(a.x.y, 0)', { a })).to.throw(TypeError);
