@@ -197,6 +197,7 @@ describe('evidence from guards', () => {
     `function f(a, b) { if (!a && !b) return; return a ? a.id : b.id; }`,
     `function f(a, b) { if (!a && !b) return; return b ? b.id : a.id; }`,
     `function f(rows) { let hit, found = false; for (const r of rows) if (r.ok) { hit = r; found = true; } if (found) return hit.id; }`,
+    `function f(rows) { let last = null; for (const [i, row] of rows.entries()) { if (i > 0) use(last.id); last = row; } }`,
     `function f(rows) { let last; for (let i = 0; i < rows.length; i++) { if (i > 0) use(last.id); last = rows[i]; } }`,
     `function f(a) { const errors = []; if (!a) errors.push('none'); if (errors.length) return errors; return a.b; }`,
     `function f(a) { let why; if (!a) why = 'none'; if (why) return why; return a.b; }`,

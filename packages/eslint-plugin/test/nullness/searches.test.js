@@ -130,6 +130,7 @@ describe('evidence from searches', () => {
     `«el.parentNode.removeChild(el);`,
     `const next = el.nextElementSibling; «next.focus();`,
     `«el.getAttribute('href').slice(1);`,
+    `«xhr.getResponseHeader('etag').trim();`,
     `«document.getElementsByClassName('menu')[0].remove();`,
     `«input.files[0].name;`,
     `«window.open(url).focus();`,

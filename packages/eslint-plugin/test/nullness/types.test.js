@@ -23,6 +23,18 @@ describe('types as a source of facts', () => {
   );
 
   silent(
+    'a regex group that is passed to a replacer',
+    [`export const f = (s: string) => s.replace(/(a)?b/, (_all, group: string) => group ?? '');`],
+    typed,
+  );
+
+  unnecessary(
+    'the whole match that is passed to a replacer',
+    [`export const f = (s: string) => s.replace(/b/, (all) => all«?.trim());`],
+    typed,
+  );
+
+  silent(
     'without strictNullChecks',
     [
       `export function f(name?: string) { return name ? name.length : 0; }`,

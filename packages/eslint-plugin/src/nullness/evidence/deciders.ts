@@ -1,3 +1,5 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
 import { memoized } from '../memo';
 import type { Fork } from '../state/doubt';
 import type { Frame } from '../transfer/frame';
@@ -13,7 +15,9 @@ export class Deciders {
     const deciders = indexOf(frame, fork);
     // The fork of a `catch` grows while the `try` is analysed.
     const { read } = deciders;
-    for (const node of fork.conditions.slice(read.conditions)) mentionsIn(frame, node).all.forEach(deciders.add);
+    for (const condition of fork.conditions.slice(read.conditions)) {
+      for (const node of [condition, ...counterOf(condition)]) mentionsIn(frame, node).all.forEach(deciders.add);
+    }
     for (const { signature } of fork.changed.slice(read.changed)) deciders.add(signature);
     [read.conditions, read.changed] = [fork.conditions.length, fork.changed.length];
     return deciders;
@@ -31,6 +35,15 @@ export class Deciders {
 }
 
 const indexOf = memoized<Frame, Fork, Deciders>(() => new Deciders());
+
+/** The `i` of `for (const [i, item] of list.entries())` tells the first round from the others, as a counter would. */
+function counterOf(collection: TSESTree.Node): TSESTree.Node[] {
+  const { parent } = collection;
+  if (parent?.type !== 'ForOfStatement' || collection.type !== 'CallExpression') return [];
+  const target = parent.left.type === 'VariableDeclaration' ? parent.left.declarations[0].id : parent.left;
+  const counter = target.type === 'ArrayPattern' && lastName(collection.callee) === 'entries' && target.elements[0];
+  return counter ? [counter] : [];
+}
 
 function prefixesOf(signature: string): string[] {
   const prefixes: string[] = [];

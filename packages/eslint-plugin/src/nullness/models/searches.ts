@@ -74,6 +74,7 @@ export const SEARCHES: readonly Search[] = [
     members: FIND.members,
   },
   { ...KEYED, owner: 'Element#', methods: ['getAttribute'], nil: NULL, evidence: 'weak', settledBy: ['()'] },
+  { ...KEYED, owner: 'XMLHttpRequest#', methods: ['getResponseHeader'], nil: NULL, evidence: 'weak' },
   {
     ...KEYED,
     owner: 'Object.',

@@ -4,7 +4,7 @@ import { readChain } from '../../ast/chain';
 import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
 import { nextLink, subjectOf } from '../../ast/links';
-import { dottedName } from '../../ast/names';
+import { dottedName, lastName } from '../../ast/names';
 import { staticName } from '../../ast/static-name';
 import { localFunction } from '../evidence/local-functions';
 import { resultsOf } from '../flow/graph';
@@ -12,6 +12,7 @@ import { LYING_CALLS } from '../models/results';
 import type { SourceFile } from '../source-file';
 import { NIL } from '../state/kinds';
 import type { Binding } from '../syntax/bindings';
+import { callTaking } from '../syntax/callee';
 import type { Types } from './types';
 
 /** How far a value is followed back. Further than that, it is not trusted. */
@@ -86,7 +87,7 @@ export class Claims {
   }
 
   private trustsDeclaration({ definition }: Binding): boolean {
-    if (definition?.type === 'Parameter') return this.trustsPattern(definition.name);
+    if (definition?.type === 'Parameter') return !isRegexGroup(definition) && this.trustsPattern(definition.name);
     if (definition?.type !== 'Variable') return true;
     const { init, parent } = definition.node;
     return init !== null || parent.parent.type === 'ForOfStatement' || parent.parent.type === 'ForInStatement';
@@ -156,6 +157,14 @@ export class Claims {
     const local = localFunction(this.file, node.callee);
     return !local || !resultsOf(local).some((result) => this.isElement(result, depth));
   }
+}
+
+/** The parameters after the first in `text.replace(re, (all, group) => …)`. A group that took no part is undefined. */
+function isRegexGroup({ name, node }: { name: TSESTree.Node; node: TSESTree.Node }): boolean {
+  const call = callTaking(node);
+  return (
+    call !== undefined && /^replace(?:All)?$/.test(lastName(call.callee)) && isFunction(node) && node.params[0] !== name
+  );
 }
 
 function dottedTypeName({ typeAnnotation }: TSESTree.TSAsExpression | TSESTree.TSTypeAssertion): string | undefined {
