@@ -68,3 +68,13 @@ export function isAssignedByDesign({ bindings }: SourceFile, subject: TSESTree.N
     return isCaught || (outlivesRound && loop.range[0] < range[0] && range[0] < name.range[0]);
   });
 }
+
+/** `try { c = open(); c.use(); } finally { c?.close(); }`: the test is for a `try` that was cut short. */
+export function isTestedInFinally(_file: SourceFile, { subject, doubt: { cause, node } }: Finding): boolean {
+  if (cause !== TESTED && cause !== TESTED_LATER) return false;
+  const finalizer = enclosing(
+    node,
+    (block) => block.parent?.type === 'TryStatement' && block.parent.finalizer === block,
+  );
+  return finalizer !== undefined && !enclosing(subject, (outer) => outer === finalizer);
+}
