@@ -18,6 +18,8 @@ describe('evidence from searches', () => {
   ]);
 
   silent('regular expressions that cannot miss, or are checked', [
+    `const kind = ({}).toString.call(x).match(/\\s(\\w+)/)[1];`,
+    `const tag = Object.prototype.toString.call(x); use(/object (\\w+)/.exec(tag)[1]);`,
     `const indent = line.match(/^\\s*/)[0];`,
     `const name = /[^/]*$/.exec(path)[0];`,
     `const [, head, tail] = line.match(/^([^:]*):?(.*)$/);`,

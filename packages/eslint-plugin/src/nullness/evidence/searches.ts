@@ -124,7 +124,14 @@ function cannotMiss(
   if (search.methods === END_SEARCHES) return hasEnds(origins.of(receiver), first);
   const written = patternOfSearch(node);
   const pattern = written && parsePattern(origins.of(written));
-  return pattern !== undefined && alwaysMatches(pattern);
+  if (pattern === undefined) return false;
+  return alwaysMatches(pattern) || [receiver, first].some((text) => text && isTypeTag(origins.of(text)));
+}
+
+/** `Object.prototype.toString.call(x)` always has the same shape, and a pattern for it is written to fit. */
+function isTypeTag(text: TSESTree.Node): boolean {
+  const callee = text.type === 'CallExpression' ? unwrap(text.callee) : undefined;
+  return callee?.type === 'MemberExpression' && lastName(callee) === 'call' && lastName(callee.object) === 'toString';
 }
 
 /** `split` gives at least one part, and so does a list that is written out. */
