@@ -1,6 +1,6 @@
 /**
  * The published packages that the rules are measured on. `folders` hold the source as its authors wrote it.
- * The analysis was mended against the reports on `tuning`. docs/precision.md says how `held-out` was used.
+ * The analysis was mended against the reports on `tuning`. No report on `held-out` has led to a change.
  */
 export const PACKAGES = [
   { set: 'tuning', name: 'webpack', version: '5.97.1', folders: ['lib'] },
@@ -20,8 +20,13 @@ export const PACKAGES = [
   { set: 'tuning', name: '@node-red/runtime', version: '4.0.8', folders: ['lib'] },
   { set: 'tuning', name: 'stylelint', version: '15.11.0', folders: ['lib'] },
   { set: 'tuning', name: 'loopback-datasource-juggler', version: '5.1.2', folders: ['lib'] },
-  { set: 'held-out', name: 'sails', version: '1.5.14', folders: ['lib'] },
-  { set: 'held-out', name: '@apollo/server', version: '4.11.3', folders: ['src'] },
-  { set: 'held-out', name: 'svgo', version: '3.3.2', folders: ['lib', 'plugins'] },
-  { set: 'held-out', name: 'less', version: '4.2.1', folders: ['lib/less'] },
+  { set: 'tuning', name: 'sails', version: '1.5.14', folders: ['lib'] },
+  { set: 'tuning', name: '@apollo/server', version: '4.11.3', folders: ['src'] },
+  { set: 'tuning', name: 'svgo', version: '3.3.2', folders: ['lib', 'plugins'] },
+  { set: 'tuning', name: 'less', version: '4.2.1', folders: ['lib/less'] },
+  { set: 'tuning', name: 'nightwatch', version: '3.9.0', folders: ['lib'] },
+  { set: 'tuning', name: 'nodemailer', version: '6.9.16', folders: ['lib'] },
+  { set: 'held-out', name: 'sequelize', version: '5.22.5', folders: ['lib'] },
+  { set: 'held-out', name: 'fastify', version: '5.2.0', folders: ['lib'] },
+  { set: 'held-out', name: 'karma', version: '6.4.4', folders: ['lib'] },
 ];

@@ -7,11 +7,17 @@ import { unwrap } from '../../ast/wrappers';
 import { TESTED, TESTED_LATER, UNASSIGNED, WRITTEN_NIL } from '../models/causes';
 import { PRIMITIVE_MEMBERS } from '../models/results';
 import type { SourceFile } from '../source-file';
+import type { Doubt } from '../state/doubt';
 import type { Finding } from '../transfer/frame';
 
+function restsOnTest({ cause }: Doubt): boolean {
+  return cause === TESTED || cause === TESTED_LATER;
+}
+
 /** `if (!text)` asks whether a string is empty, and `if (count)` whether a number is 0. */
-export function testsForEmptiness(file: SourceFile, { doubt: { cause, node } }: Finding): boolean {
-  if ((cause !== TESTED && cause !== TESTED_LATER) || nextLink(node) || node.type === 'BinaryExpression') return false;
+export function testsForEmptiness(file: SourceFile, { doubt }: Finding): boolean {
+  const { node } = doubt;
+  if (!restsOnTest(doubt) || nextLink(node) || node.type === 'BinaryExpression') return false;
   const origin = file.origins.of(node);
   if (origin.type === 'Identifier') return isDeclaredPrimitive(file.bindings.of(origin).definition?.name);
   const member = origin.type === 'CallExpression' ? origin.callee : origin;
@@ -70,11 +76,31 @@ export function isAssignedByDesign({ bindings }: SourceFile, subject: TSESTree.N
 }
 
 /** `try { c = open(); c.use(); } finally { c?.close(); }`: the test is for a `try` that was cut short. */
-export function isTestedInFinally(_file: SourceFile, { subject, doubt: { cause, node } }: Finding): boolean {
-  if (cause !== TESTED && cause !== TESTED_LATER) return false;
+export function isTestedInFinally(_file: SourceFile, { subject, doubt }: Finding): boolean {
+  if (!restsOnTest(doubt)) return false;
   const finalizer = enclosing(
-    node,
+    doubt.node,
     (block) => block.parent?.type === 'TryStatement' && block.parent.finalizer === block,
   );
   return finalizer !== undefined && !enclosing(subject, (outer) => outer === finalizer);
+}
+
+/** `(wrapped ? a.inner : a) || {}`: the test may be there for the other branch. */
+export function isTestedAsBranch(_file: SourceFile, { doubt }: Finding): boolean {
+  const { parent } = doubt.node;
+  return restsOnTest(doubt) && parent?.type === 'ConditionalExpression' && parent.test !== doubt.node;
+}
+
+/** `if (!done && typeof options === 'function') done = options`: the test finds out which argument was left out. */
+export function shiftsArguments({ bindings }: SourceFile, { subject, doubt }: Finding): boolean {
+  if (doubt.cause !== TESTED || subject.type !== 'Identifier') return false;
+  const statement = enclosing(doubt.node, ({ type }) => type.endsWith('Statement'));
+  const isParameter = (node: TSESTree.Node | null | undefined): boolean =>
+    node?.type === 'Identifier' && bindings.of(node).definition?.type === 'Parameter';
+  if (statement?.type !== 'IfStatement' || !isParameter(subject)) return false;
+  return bindings
+    .of(subject)
+    .writes.some(
+      ({ identifier, writeExpr }) => isParameter(writeExpr) && enclosing(identifier, (outer) => outer === statement),
+    );
 }

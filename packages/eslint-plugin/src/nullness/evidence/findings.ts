@@ -10,10 +10,25 @@ import { forksOf, weakened } from '../state/doubt';
 import { NIL, TRUTHY } from '../state/kinds';
 import { isCastToNotNil } from '../syntax/jsdoc-cast';
 import type { Finding, Frame } from '../transfer/frame';
-import { isAssignedByDesign, isAssignedByLoop, isTestedInFinally, testsForEmptiness } from './exceptions';
+import {
+  isAssignedByDesign,
+  isAssignedByLoop,
+  isTestedAsBranch,
+  isTestedInFinally,
+  shiftsArguments,
+  testsForEmptiness,
+} from './exceptions';
 import { enumeratesCases } from './exhaustive';
 
-const EXCEPTIONS = [isCast, testsForEmptiness, isAssignedByLoop, isTestedInFinally, isLeftToTypes];
+const EXCEPTIONS = [
+  isCast,
+  testsForEmptiness,
+  isAssignedByLoop,
+  isTestedInFinally,
+  isTestedAsBranch,
+  shiftsArguments,
+  isLeftToTypes,
+];
 
 export function selectFindings(file: SourceFile, analyses: readonly FunctionAnalysis[]): Finding[] {
   const candidates = analyses

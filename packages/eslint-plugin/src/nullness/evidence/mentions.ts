@@ -80,12 +80,13 @@ function partsOf(frame: Frame, [node, list, depth]: Visit, { passed, hidden }: M
   return childrenOf(node, frame.file.sourceCode).map((child) => [child, target, depth]);
 }
 
-/** The `a && a.b` of `(a && a.b) === c`, `typeof (a && a.b)`, `f(a && a.b)` or `switch (a && a.b)`. */
+/** The `a && a.b` of `(a && a.b) === c`, `typeof (a && a.b)`, `f(a && a.b)`, `t[a && a.b]` or `switch (a && a.b)`. */
 function isComparedGuard(node: TSESTree.Node): boolean {
   const { type, parent } = node;
   const isNegation = node.type === 'UnaryExpression' && node.operator === '!';
   if (type !== 'LogicalExpression' && type !== 'ConditionalExpression' && !isNegation) return false;
   if (parent?.type === 'UnaryExpression') return parent.operator === 'typeof';
+  if (parent?.type === 'MemberExpression') return parent.property === node;
   return /^(?:BinaryExpression|CallExpression|SwitchStatement)$/.test(parent?.type ?? '');
 }
 
