@@ -26,13 +26,16 @@ for (const [suffix, label, target] of [
 }
 
 const ternary = build(guarded.code, 'macros');
-const parsing = bestOf({ ours: script('parse', save('ternary.mjs', ternary)), peer: script('parse', 'native.mjs') });
-report('Run time, ternary output / native ?.', {
-  ours: parsing.ours.ms,
-  peer: parsing.peer.ms,
-  unit: 'ms',
-  target: 1.05,
+// An import could be part of a cycle, so with one the call helper is a hoisted function and not a constant.
+const hoisted = build(`import 'node:os';\n${guarded.code}`, 'macros');
+const parsing = bestOf({
+  ours: script('parse', save('ternary.mjs', ternary)),
+  hoisted: script('parse', save('hoisted.mjs', hoisted)),
+  peer: script('parse', 'native.mjs'),
 });
+const runTime = (ours) => ({ ours: ours.ms, peer: parsing.peer.ms, unit: 'ms', target: 1.05 });
+report('Run time, ternary output / native ?.', runTime(parsing.ours));
+report('Run time, the same in a module with imports', runTime(parsing.hoisted));
 
 const shipped = async (code) => gzipSync((await minify(code, { module: true })).code, { level: 9 }).length;
 const sizes = { ours: await shipped(ternary), peer: await shipped(build(native, 'babel')) };

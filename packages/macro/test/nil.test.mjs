@@ -81,6 +81,23 @@ forEachOutput('nil', ({ output, run, value, expand }) => {
     expect(run(body, { a })).to.deep.equal([a, a, undefined]);
   });
 
+  it('calls methods alike through the helper that is hoisted', () => {
+    const a = {
+      m: Object.setPrototypeOf(function (n) {
+        return [this, n];
+      }, null),
+    };
+    const { code } = transform(
+      "const early = f(); const nil = require('nil.macro'); function f() { return [nil(a.m(1)), nil(a.m(2))]; }",
+      { output, sourceType: 'script' },
+    );
+    expect(code).not.to.include('const _call');
+    expect(toFunction(`${code} return early;`, ['a', 'Function'])(a)).to.deep.equal([
+      [a, 1],
+      [a, 2],
+    ]);
+  });
+
   it('keeps a primitive receiver, and the receiver that an argument reassigns', () => {
     expect(value("nil('ab'.toUpperCase().repeat(2))")).to.equal('ABAB');
     const first = {

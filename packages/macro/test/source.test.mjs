@@ -27,7 +27,7 @@ forEachOutput('comments', ({ output, expand }) => {
   const commentsIn = (code) => {
     const found = [];
     void [...tokenizer(code, { ecmaVersion: 'latest', onComment: (_, text) => found.push(text.trim()) })];
-    return found;
+    return found.filter((text) => text !== '#__PURE__');
   };
 
   function expectSurvival(code) {
@@ -85,7 +85,9 @@ forEachOutput('source maps', ({ output }) => {
 
 describe('a source map', () => {
   it('points the code of a helper at the import', () => {
-    const { code, map } = transform(`// Header\n${IMPORT}\nnil(a.b());\nlast();`, { sourceMaps: true });
+    const { code, map } = transform(`// Header\n${IMPORT}\nimport a from 'a';\nnil(a.b());\nlast();`, {
+      sourceMaps: true,
+    });
     const lines = code.split('\n');
     const line = lines.findIndex((text) => text.includes('.apply('));
     const place = originalPositionFor(new TraceMap(map), { line: line + 1, column: lines[line].indexOf('apply') });

@@ -10,6 +10,8 @@ export interface Helper {
   name: string;
   /** ES5 source. `self` is the helper's name in this file, and `builtin` names a global that the file may shadow. */
   source(self: string, builtin: (name: string) => string): string;
+  /** An expression with the same meaning. Engines run a constant faster, but it is not there until its line has run. */
+  constant?: string;
 }
 
 /** The helpers that one file uses. */
@@ -32,15 +34,15 @@ export class Helpers {
     return call(this.reference(helper, origin), args);
   }
 
-  sources(isShadowed: (name: string) => boolean): string[] {
-    const builtin = (name: string): string => (isShadowed(name) ? `globalThis.${name}` : name);
-    return [...this.used].map(([helper, name]) => helper.source(name, builtin));
+  /** Each helper that is used, with its name in this file. */
+  get inUse(): ReadonlyMap<Helper, string> {
+    return this.used;
   }
 }
 
 /**
- * `_call(fn, receiver, ...args)`. Unlike `fn.call(…)` it reads nothing from `fn`. On first use it replaces itself with
- * a bound `call`, which engines run as fast as a direct call.
+ * `_call(fn, receiver, ...args)`. Unlike `fn.call(…)` it reads nothing from `fn`. It is a bound `call`, which the
+ * hoisted form puts in its own place on first use.
  */
 export const CALL: Helper = {
   name: 'call',
@@ -48,6 +50,7 @@ export const CALL: Helper = {
     ${self} = ${self}.call.bind(${self}.call);
     return ${self}.apply(void 0, arguments);
   }`,
+  constant: '[].map.call.bind([].map.call)',
 };
 
 /** A tag that gives what it is called with, so that the real tag can be called with a receiver. */

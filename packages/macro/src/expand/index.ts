@@ -4,7 +4,7 @@ import { Names } from '../emit/names';
 import { Site, type FileContext } from '../emit/site';
 import type { Options } from '../options';
 import { MACRO_MODULE } from '../usage/signatures';
-import { helperDeclaration } from './helper-declaration';
+import { declareHelpers } from './declare-helpers';
 import { buildError, sourceOf, type Host } from './host';
 import { findImports, type MacroImport } from './imports';
 import { neighboursOf } from './neighbours';
@@ -62,8 +62,7 @@ export function expandFile(host: Host, { alias, anyImportMayBeMacro = false, ...
   };
 
   file.descend(program, new Site(file, undefined, () => scope));
-  const helpers = file.helpers.sources((name) => scope.hasOwnBinding(name));
-  program.body.push(...helpers.map((source) => helperDeclaration(host, source, imports)));
+  declareHelpers(host, file.helpers, imports);
 
   if (neighbours.after) scope.crawl();
   else host.file.path.skip();
