@@ -18,6 +18,7 @@ console.log(`${UNTYPED.join(', ')}: ${none.lines} lines`);
 report('recommended / no rules, time', { ours: recommended.ms, peer: none.ms, unit: 'ms', target: 1.3 });
 report('recommended / no rules, peak memory', { ours: recommended.mb, peer: none.mb, unit: 'MB', target: 1.3 });
 report('One rule that does nothing / no rules, time', { ours: idle.ms, peer: none.ms, unit: 'ms' });
+report('One rule that does nothing / no rules, peak memory', { ours: idle.mb, peer: none.mb, unit: 'MB' });
 
 for (const name of TYPED) {
   const { ours, peer } = bestOf({ ours: script('typed', 'nil', name), peer: script('typed', 'peer', name) });

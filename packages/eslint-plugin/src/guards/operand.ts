@@ -82,8 +82,9 @@ function comparisonWithName({ operator, left, right }: TSESTree.BinaryExpression
   const name = dottedName(right) ?? '';
   if ((operator !== '===' && operator !== '!==') || !/^(?:[\w$]+|[A-Z][\w$]*\.[\w$]+)$/.test(name)) return undefined;
   const { root } = readChain(right, facts.sourceCode);
-  const isOwnRoot = lastName(root) === lastName(readChain(left, facts.sourceCode).root);
-  if (isOwnRoot || facts.canBeNil(root) || facts.canBeNil(right)) return undefined;
+  const compared = readChain(left, facts.sourceCode);
+  if (compared.links.length === 0 || lastName(root) === lastName(compared.root)) return undefined;
+  if (facts.canBeNil(root) || facts.canBeNil(right)) return undefined;
   return onValues((value) => (value == null ? operator === '!==' : UNKNOWN));
 }
 

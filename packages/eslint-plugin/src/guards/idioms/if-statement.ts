@@ -23,7 +23,8 @@ interface Level {
 
 /** The ways to rewrite an `if` and the ones nested in it, from the one that replaces most. */
 export function planIf(node: TSESTree.IfStatement, facts: Facts): Plan[] {
-  if (isInsideRun(node, facts)) return [];
+  const body = node.alternate ? undefined : soleStatement(node.consequent);
+  if ((body?.type !== 'IfStatement' && body?.type !== 'ExpressionStatement') || isInsideRun(node, facts)) return [];
   const levels = readLevels(node, facts);
   const guards = [readCall(levels, facts), readNested(levels, facts), readAssignment(node, facts)];
   return guards.flatMap((guard) => (guard && planRewrite(guard, facts)) ?? []);

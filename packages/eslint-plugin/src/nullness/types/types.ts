@@ -1,6 +1,7 @@
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { isLink, nextLink, subjectOf } from '../../ast/links';
+import { perFile } from '../../ast/per-file';
 import { staticName } from '../../ast/static-name';
 import { unwrap } from '../../ast/wrappers';
 import { DECLARED_NIL } from '../models/causes';
@@ -10,9 +11,11 @@ import { declaredNil } from './declared-nil';
 import { kindsOfType } from './type-kinds';
 
 /** Nothing unless the parser has made a program. */
-export function typesOf({ parserServices }: TSESLint.SourceCode): Types | undefined {
-  return parserServices?.program ? new Types(parserServices as ParserServicesWithTypeInformation) : undefined;
+export function typesOf(sourceCode: TSESLint.SourceCode): Types | undefined {
+  return sourceCode.parserServices?.program ? sharedTypes(sourceCode) : undefined;
 }
+
+const sharedTypes = perFile(({ parserServices }) => new Types(parserServices as ParserServicesWithTypeInformation));
 
 /** What TypeScript says about the nodes of a file. */
 export class Types {
