@@ -1,4 +1,4 @@
-import { transformFromAstSync, types, type BabelFileResult, type TransformOptions } from '@babel/core';
+import { transformFromAstSync, types, type BabelFileResult, type PluginObj, type TransformOptions } from '@babel/core';
 import type * as t from '@babel/types';
 import nilPlugin from '../babel';
 import type { Options } from '../options';
@@ -25,7 +25,7 @@ export function transform(
   const file = parse(code, extension, isolated);
   const result = transformFromAstSync(file, code, {
     ...isolated,
-    plugins: [[nilPlugin, options], { post: ({ ast }) => keepStrict(ast.program) }],
+    plugins: [[wholePass, options]],
     cloneInputAst: false,
     compact: false,
     // Else Babel prints a warning for each file with the older `assert`.
@@ -36,6 +36,11 @@ export function transform(
     inputSourceMap: followsInputMap as unknown as TransformOptions['inputSourceMap'],
   }) as BabelFileResult;
   return { code: result.code as string, map: result.map };
+}
+
+/** One plugin and not two, because beside another the expansion has to keep Babel's scopes exact. */
+function wholePass(...given: Parameters<typeof nilPlugin>): PluginObj {
+  return { ...nilPlugin(...given), post: ({ ast }) => keepStrict(ast.program) };
 }
 
 /** A bundler takes a file with no `import` or `export` left for a script, in which a failed write is silent. */

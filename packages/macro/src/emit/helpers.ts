@@ -3,8 +3,8 @@ import type { Names } from './names';
 import { call, id, locate, type Argument } from './nodes';
 
 /**
- * A function that the output needs. It is written into the file once, as a declaration: those are hoisted, so they
- * work even when an import cycle calls into the module before it has run.
+ * A function that the output needs. It is written into the file once, by default as a declaration: those are
+ * hoisted, so they work even when an import cycle calls into the module before it has run.
  */
 export interface Helper {
   name: string;
