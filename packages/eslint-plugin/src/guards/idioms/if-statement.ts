@@ -90,7 +90,7 @@ function readNested(levels: Level[], facts: Facts): Guard | undefined {
 
 /** `if (a == null) a = x;` */
 function readAssignment(node: TSESTree.IfStatement, facts: Facts): Guard | undefined {
-  const expression = node.alternate ? undefined : soleExpression(node);
+  const expression = soleExpression(node);
   if (expression?.type !== 'AssignmentExpression' || expression.operator !== '=') return undefined;
   const target = readOperand(expression.left, facts);
   const { tests = [], connective = '||' } = readCondition(node.test, false, target, facts) ?? {};
