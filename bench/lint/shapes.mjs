@@ -7,7 +7,7 @@ const unit = (n) => `
   for (let i = 0; i < input.length; i++) { if (v${n}?.next) v${n} = v${n}.next; }
   total += v${n}.size;`;
 
-/** Functions with `count` variables, branches and loops. */
+/** Functions with `count` variables, branches and loops, or with `count` cases. */
 export const SHAPES = {
   'in a row': (count) => `export function f(input) { let total = 0; ${repeat(count, unit)} return total; }`,
 
@@ -21,5 +21,11 @@ export const SHAPES = {
     ${repeat(count, (n) => `let v${n} = null;`)}
     ${repeat(count, (n) => `if (input.stop${n}) return ${n}; while (input.more(${n})) v${n} = input.next();`)}
     ${repeat(count, (n) => `log(v${n}.size);`)}
+  }`,
+
+  'falling through': (count) => `export function f(input) {
+    let node = input.first();
+    switch (input.kind) { ${repeat(count, (n) => `case ${n}: node = node?.next${n}; if (input.stop${n}) break;`)} }
+    return node.size;
   }`,
 };
