@@ -10,7 +10,7 @@ for (const version of ['5.0.4', '6.0.3']) {
     const project = useProject(MACRO, `typescript@${version}`);
 
     it('loads from the line in tsconfig.json, and agrees with nil-tsc', async () => {
-      const { plugins } = JSON.parse(documentedFiles('Editor')['tsconfig.json']).compilerOptions;
+      const { plugins } = JSON.parse(documentedFiles('Type checks')['tsconfig.json']).compilerOptions;
       project.write({
         'tsconfig.json': {
           compilerOptions: { strict: true, noEmit: true, module: 'node16', plugins },

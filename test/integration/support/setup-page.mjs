@@ -1,14 +1,15 @@
-// The tests take their configs and commands from docs/setup.md, so that the page cannot go stale.
+// The tests take their configs and commands from the two set-up pages, so that those cannot go stale.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { CHECKOUT } from './workspace.mjs';
 
-const page = readFileSync(path.join(CHECKOUT, 'docs/setup.md'), 'utf8');
+const PAGES = ['docs/setup-macro.md', 'docs/setup-rules.md'];
+const sections = PAGES.flatMap((page) => readFileSync(path.join(CHECKOUT, page), 'utf8').split(/^##+ /m));
 
 function codeBlocks(heading) {
-  const section = page.split(/^##+ /m).find((text) => text.startsWith(`${heading}\n`));
-  if (!section) throw new Error(`docs/setup.md has no section "${heading}".`);
-  return [...section.matchAll(/^```(?<language>\w+)\n(?<code>.*?)^```/gms)].map((match) => match.groups);
+  const found = sections.filter((text) => text.startsWith(`${heading}\n`));
+  if (found.length !== 1) throw new Error(`${PAGES.join(' and ')} have ${found.length} sections "${heading}".`);
+  return [...found[0].matchAll(/^```(?<language>\w+)\n(?<code>.*?)^```/gms)].map((match) => match.groups);
 }
 
 /** The files that a section shows. A block names its file in a comment on its first line. */
