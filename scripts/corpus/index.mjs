@@ -1,48 +1,72 @@
-// npm run corpus [-- tuning | held-out]
-// Runs `recommended` over published packages and scores a sample of the reports against labels.json.
-import nil from 'eslint-plugin-nil';
-import { lintPackage } from './lint.mjs';
+// npm run corpus -- --help
+// Exits with 1 if a sampled report has no label or a file could not be linted, and with 2 on a wrong call.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { APPLICATIONS, applicationFiles } from './applications.mjs';
+import { packageFiles } from './install.mjs';
+import { lintFiles, PRESETS } from './lint.mjs';
+import { readOptions, USAGE } from './options.mjs';
 import { PACKAGES } from './packages.mjs';
-import { score } from './score.mjs';
+import { printPrecision, withLabel } from './precision.mjs';
+import { measureFix, printRecall } from './recall.mjs';
 
-const SETS = ['tuning', 'held-out'];
-const RULES = ['require-safe-navigation', 'no-unnecessary-safe-navigation'];
+/** `lines` and `expression` say where the crash is in `parent`. `evidence` is the cheapest sign of it in that commit. */
+const FIXES = JSON.parse(readFileSync(new URL('fixes.json', import.meta.url), 'utf8'));
 
-const asked = process.argv.slice(2);
-const unknown = asked.find((name) => !SETS.includes(name));
-if (unknown) {
-  console.error(`Unknown set '${unknown}'. Choose from: ${SETS.join(', ')}.`);
-  process.exit(2);
+function subjectsOf(part, { wants }) {
+  if (part === 'recall') return FIXES.filter(({ repo, fix }) => wants(`${repo}@${fix}`));
+  if (part === 'applications') return APPLICATIONS.filter(({ repo }) => wants(repo));
+  return PACKAGES.filter(({ set, name }) => set === part && wants(name));
 }
 
-for (const set of asked.length > 0 ? asked : SETS) {
-  const results = PACKAGES.filter((entry) => entry.set === set).map((entry) => ({
-    entry,
-    ...lintPackage(entry, nil.configs.recommended),
-  }));
-  const count = (reports, rule) => reports.filter((report) => report.rule === rule).length;
-  console.log(`\n${set}`);
-  console.table(
-    Object.fromEntries(
-      results.map(({ entry, lines, reports }) => [
-        `${entry.name}@${entry.version}`,
-        { lines, ...Object.fromEntries(RULES.map((rule) => [rule, count(reports, rule)])) },
-      ]),
-    ),
-  );
+function measurePrecision(plugin, subjects, options) {
+  const results = subjects.map((subject) => {
+    const files = subject.repo ? applicationFiles(subject, options) : packageFiles(subject, options.cache);
+    return { name: files.prefix, files: files.files.length, ...lintFiles(plugin, files) };
+  });
+  const rows = results.map(({ name, files, lines, reports }) => {
+    const counts = PRESETS.map((preset) => [preset, reports.filter((report) => report.preset === preset).length]);
+    return [name, { files, lines, ...Object.fromEntries(counts) }];
+  });
+  console.table(Object.fromEntries(rows));
 
+  const reports = results.flatMap((result) => result.reports).map(withLabel);
   const lines = results.reduce((sum, result) => sum + result.lines, 0);
-  for (const rule of RULES) {
-    const reports = results.flatMap((result) => result.reports).filter((report) => report.rule === rule);
-    const { sampled, verdicts, unlabelled } = score(rule, reports);
-    const rate = reports.length > 0 ? `, one in ${Math.round(lines / reports.length)} of ${lines} lines` : '';
-    console.log(`${rule}: ${reports.length} reports${rate}`);
-    console.log(
-      `  of a sample of ${sampled}: ${Object.entries(verdicts)
-        .map(([name, n]) => `${n} ${name}`)
-        .join(', ')}`,
-    );
-    for (const { id, message } of unlabelled) console.log(`  no label: ${id} ${message}`);
-    if (unlabelled.length > 0) process.exitCode = 1;
+  const unlabelled = printPrecision(reports, lines, options.sampling);
+  for (const { rule, preset, id, message } of unlabelled) console.log(`no label: ${rule} (${preset}) ${id} ${message}`);
+  return { lines, reports, unlabelled, failures: results.flatMap(({ failures }) => failures) };
+}
+
+function measureRecall(plugin, subjects, options) {
+  const fixes = subjects.map((fix) => measureFix(plugin, fix, options));
+  printRecall(fixes);
+  return {
+    fixes: fixes.map((fix) => ({ ...fix, reports: undefined, failures: undefined })),
+    reports: fixes.flatMap(({ reports }) => reports),
+    failures: fixes.flatMap(({ failures }) => failures),
+  };
+}
+
+function main(options) {
+  if (options.help) return console.log(USAGE);
+  const plugin = createRequire(import.meta.url)(options.plugin);
+  const results = {};
+  for (const part of options.parts) {
+    const subjects = subjectsOf(part, options);
+    if (subjects.length === 0) continue;
+    console.log(`\n== ${part}`);
+    results[part] = (part === 'recall' ? measureRecall : measurePrecision)(plugin, subjects, options);
+    const { failures, unlabelled = [] } = results[part];
+    for (const failure of failures) console.log(`not linted: ${failure}`);
+    if (failures.length + unlabelled.length > 0) process.exitCode = 1;
   }
+  if (Object.keys(results).length === 0) throw new Error('--only matches nothing in these parts.');
+  if (options.json) writeFileSync(options.json, `${JSON.stringify(results, null, 1)}\n`);
+}
+
+try {
+  main(readOptions(process.argv.slice(2)));
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 2;
 }

@@ -1,35 +1,82 @@
-import * as typescriptParser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { readFileSync } from 'node:fs';
-import { sourceFiles } from './install.mjs';
+import { join } from 'node:path';
+import { kindOf } from './kinds.mjs';
+import { languagesOf } from './parsers.mjs';
 
-const linter = new Linter();
+export const PRESETS = ['recommended', 'strict'];
 
-/** Lints a file with nothing but this config: the file's own ESLint comments are ignored. */
-function lintText(text, name, config) {
-  const isTypeScript = /\.[cm]?tsx?$/.test(name);
-  const sourceType = /^(?:import|export)\s/m.test(text) ? 'module' : 'commonjs';
-  const base = {
-    files: ['**/*.*'],
-    languageOptions: isTypeScript ? { parser: typescriptParser } : { sourceType },
-    linterOptions: { reportUnusedDisableDirectives: 'off' },
-  };
-  return linter.verify(text, [base, config], {
-    filename: isTypeScript ? 'file.ts' : 'file.js',
-    allowInlineConfig: false,
-  });
+/** Both presets in one pass: the plugin is registered under the name of each, as in `strict/no-falsy-fallback`. */
+function bothPresets(plugin) {
+  return PRESETS.map((preset) => ({
+    plugins: { [preset]: plugin },
+    rules: Object.fromEntries(
+      Object.entries(plugin.configs[preset].rules).map(([id, level]) => [id.replace('nil/', `${preset}/`), level]),
+    ),
+  }));
 }
 
-/** The reports on a package. An `id` names a report in the labels. Throws if a file cannot be parsed. */
-export function lintPackage(entry, config) {
-  let lines = 0;
-  const reports = sourceFiles(entry).flatMap(({ name, path }) => {
-    const text = readFileSync(path, 'utf8');
-    lines += text.split('\n').length;
-    return lintText(text, name, config).map(({ fatal, ruleId, line, column, message }) => {
-      if (fatal) throw new Error(`${name}:${line}: ${message}`);
-      return { id: `${name}:${line}:${column}`, rule: ruleId.replace('nil/', ''), message, path, line };
-    });
-  });
-  return { lines, reports };
+/**
+ * Lints files of a tree with nothing but the plugin's presets: their own ESLint comments are ignored.
+ * A report's `id` is `<prefix>/<file>:<line>:<column>`, which names it in the labels on every machine.
+ * `failures` are the files that no parser reads or that crash a rule.
+ */
+export function lintFiles(plugin, { root, prefix, files }) {
+  const linter = new Linter({ cwd: root });
+  const configs = [{ ignores: ['!**/node_modules/'] }, ...bothPresets(plugin)];
+  const result = { read: [], lines: 0, reports: [], failures: [] };
+
+  for (const file of files) {
+    const path = join(root, file);
+    const text = readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+    let messages;
+    try {
+      messages = lintText(linter, configs, path, text);
+    } catch (error) {
+      result.failures.push(`${path}: ${error.message}`);
+      continue;
+    }
+    const lines = text.split(/\r\n|[\n\r\u2028\u2029]/);
+    result.read.push(file);
+    result.lines += lines.length;
+    for (const message of messages) {
+      const [preset, rule] = message.ruleId.split('/');
+      const { line, column, severity, messageId, fix, suggestions } = message;
+      result.reports.push({
+        id: `${prefix}/${file}:${line}:${column}`,
+        preset,
+        rule,
+        severity,
+        kind: kindOf(plugin, path, message),
+        messageId,
+        message: message.message,
+        code: codeOf(message, lines),
+        file,
+        path,
+        line,
+        column,
+        fix,
+        suggestions: suggestions?.map(({ desc, fix }) => ({ desc, fix })),
+      });
+    }
+  }
+  return result;
+}
+
+function lintText(linter, configs, filename, text) {
+  const failures = [];
+  for (const languageOptions of languagesOf(filename, text)) {
+    const language = { files: ['**/*.*'], languageOptions };
+    const messages = linter.verify(text, [language, ...configs], { filename, allowInlineConfig: false });
+    const unread = messages.find(({ ruleId }) => ruleId === null);
+    if (!unread) return messages;
+    failures.push(`line ${unread.line}: ${unread.message}`);
+  }
+  throw new Error(failures[0]);
+}
+
+function codeOf({ line, column, endLine = line, endColumn = column }, lines) {
+  const covered = lines.slice(line - 1, endLine);
+  covered[covered.length - 1] = covered.at(-1)?.slice(0, endColumn - 1);
+  return covered.join('\n').slice(column - 1);
 }

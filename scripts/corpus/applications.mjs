@@ -1,0 +1,40 @@
+import { filesUnder } from './files.mjs';
+import { treeOf } from './trees.mjs';
+
+/** The applications that the rules are measured on. `folders` hold their own source. */
+export const APPLICATIONS = [
+  { repo: 'gethomepage/homepage', commit: 'b2a52ff2a9df1b7e7bc612178f66539606311b84', folders: ['src'] },
+  { repo: 'umami-software/umami', commit: 'c0ea3aefbee7a3429ee2f824b06dc4a9dbe0b7e1', folders: ['src'] },
+  {
+    repo: 'plankanban/planka',
+    commit: 'a8dcd7cef3ee8d19ad05b8c734ac43f3103489e8',
+    folders: ['client/src', 'server/api', 'server/utils', 'server/db'],
+  },
+  {
+    repo: 'excalidraw/excalidraw',
+    commit: '4872083c044491b6d5c96ae134a75464f96d6831',
+    folders: ['excalidraw-app', 'packages/excalidraw', 'packages/element', 'packages/common'],
+  },
+  { repo: 'sct/overseerr', commit: '46a9b244efd81e0e70a16a851252114bc2d3c2ca', folders: ['server', 'src'] },
+  {
+    repo: 'MagicMirrorOrg/MagicMirror',
+    commit: 'fb41d24ef522e91e802e2a623ff6afbddeb3c9d8',
+    folders: ['js', 'defaultmodules', 'serveronly', 'clientonly'],
+  },
+  { repo: 'openstyles/stylus', commit: '18899967c23f5c0601a437ab9d53ac25bbd76608', folders: ['src'] },
+];
+
+/** Tests, and what is copied in, generated or only data. */
+const LEFT_OUT = [
+  /(?:^|\/)(?:tests?|__tests__)\/|\.(?:test|spec)\./,
+  /(?:^|\/)(?:vendor[^/]*|lib\/custom-ui|harfbuzz|woff2)\//,
+  /(?:^|\/)(?:generated|migration|locales|fonts\/[A-Z][^/]*)\//,
+  /\.min\.|(?:\.d|-wasm)\.ts$/,
+];
+
+/** The source files of an application, as `lintFiles` takes them. */
+export function applicationFiles({ repo, commit, folders }, options) {
+  const root = treeOf(repo, commit, options);
+  const files = filesUnder(root, folders).filter((file) => !LEFT_OUT.some((pattern) => pattern.test(file)));
+  return { root, prefix: repo, files };
+}
