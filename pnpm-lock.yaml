@@ -12,7 +12,13 @@ importers:
 
   .:
     dependencies:
+      '@babel/code-frame':
+        specifier: ^7.27.1
+        version: 7.29.20
       '@babel/core':
+        specifier: ^7.28.0
+        version: 7.29.21
+      '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
       '@babel/types':
@@ -24,12 +30,21 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.1
         version: 4.12.4
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       babel-plugin-macros:
         specifier: ^3.1.0
         version: 3.1.0
+      convert-source-map:
+        specifier: ^2.0.0
+        version: 2.0.0
       eslint-plugin-nil:
         specifier: workspace:*
         version: link:packages/eslint-plugin
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       nil.macro:
         specifier: workspace:*
         version: link:packages/macro
@@ -64,12 +79,18 @@ importers:
       '@types/babel-plugin-macros':
         specifier: ^3.1.3
         version: 3.1.3
+      '@types/babel__code-frame':
+        specifier: ^7.0.6
+        version: 7.27.0
       '@types/babel__core':
         specifier: ^7.20.5
         version: 7.20.5
       '@types/babel__traverse':
         specifier: ^7.28.0
         version: 7.28.0
+      '@types/convert-source-map':
+        specifier: ^2.0.3
+        version: 2.0.3
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -166,15 +187,30 @@ importers:
 
   packages/macro:
     dependencies:
+      '@babel/code-frame':
+        specifier: ^7.27.1
+        version: 7.29.20
       '@babel/core':
+        specifier: ^7.28.0
+        version: 7.29.21
+      '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
       '@babel/types':
         specifier: ^7.28.0
         version: 7.29.20
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       babel-plugin-macros:
         specifier: ^3.1.0
         version: 3.1.0
+      convert-source-map:
+        specifier: ^2.0.0
+        version: 2.0.0
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)
@@ -1037,6 +1073,9 @@ packages:
   '@types/babel-plugin-macros@3.1.3':
     resolution: {integrity: sha512-JU+MgpsHK3taY18mBETy5XlwY6LVngte7QXYzUuXEaaX0CN8dBqbjXtADe+gJmkSQE1FJHufzPj++OWZlhRmGw==}
 
+  '@types/babel__code-frame@7.27.0':
+    resolution: {integrity: sha512-Dwlo+LrxDx/0SpfmJ/BKveHf7QXWvLBLc+x03l5sbzykj3oB9nHygCpSECF1a+s+QIxbghe+KHqC90vGtxLRAA==}
+
   '@types/babel__core@7.20.5':
     resolution: {integrity: sha512-qoQprZvz5wQFJwMDqeseRXWv3rqMvhgpbXFfVyWhbx9X47POIA6i/+dXefEmZKoAgOaTdaIgNSMqMIU61yRyzA==}
 
@@ -1048,6 +1087,9 @@ packages:
 
   '@types/babel__traverse@7.28.0':
     resolution: {integrity: sha512-8PvcXf70gTDZBgt9ptxJ8elBeBjcLOAcOtoO/mPJjtji1+CdGbHgm77om1GrsPxsiE+uXIpNSK64UYaIwQXd4Q==}
+
+  '@types/convert-source-map@2.0.3':
+    resolution: {integrity: sha512-ag0BfJLZf6CQz8VIuRIEYQ5Ggwk/82uvTQf27RcpyDNbY0Vw49LIPqAxk5tqYfrCs9xDaIMvl4aj7ZopnYL8bA==}
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
@@ -3234,6 +3276,8 @@ snapshots:
     dependencies:
       '@types/babel__core': 7.20.5
 
+  '@types/babel__code-frame@7.27.0': {}
+
   '@types/babel__core@7.20.5':
     dependencies:
       '@babel/parser': 7.29.21
@@ -3254,6 +3298,8 @@ snapshots:
   '@types/babel__traverse@7.28.0':
     dependencies:
       '@babel/types': 7.29.20
+
+  '@types/convert-source-map@2.0.3': {}
 
   '@types/estree@1.0.11': {}
 
