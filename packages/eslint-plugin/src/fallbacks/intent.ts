@@ -1,56 +1,65 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { readChain } from '../ast/chain';
 import type { Primitive } from '../ast/constant';
 import { lastName, wordsOf } from '../ast/names';
 import { unwrap, withWrappers } from '../ast/wrappers';
+import { occurrencesOf } from '../guards/occurrences';
+import { isPrefix } from '../guards/prefix';
 import { isBundlerRoot } from '../macro/bundler-roots';
+import type { FalsyFallback } from './forms';
 
-const words = (...lines: string[]): ReadonlySet<string> => new Set(lines.flatMap((line) => line.split(' ')));
+/** What these hold or give is text, in which `'0'` is truthy and `''` means unset. */
+const HOLDS_TEXT: ReadonlySet<string> = new Set(['dataset', 'env', 'exec', 'groups', 'headers', 'match', 'query']);
 
-/** The last words of names whose `0` or `''` is as good as missing. */
-const NEVER_VALID = new Map<Primitive, ReadonlySet<string>>([
-  [0, words('id status code length size page line version')],
-  [
-    '',
-    words(
-      'id key code status type kind mode method version format encoding locale lang language currency',
-      'message msg error reason stack url uri href host hostname path pathname file filename dir env',
-    ),
-  ],
-]);
-
-/** The last words of names that are often empty on purpose. */
-const OFTEN_EMPTY = words(
-  'prefix suffix sep separator delimiter glue eol indent padding replacement placeholder default',
-  'text value label title caption alt description note notes comment bio nickname content body query',
-);
-
-/** Whether a value that nothing else is known about can be expected to be this falsy one, and valid. */
-export function isPlausible(value: Primitive, source: TSESTree.Node): boolean {
-  if (value === '') return OFTEN_EMPTY.has(lastWord(source));
-  // The groups of a match are strings, whatever the fallback is.
-  const owner = source.type === 'MemberExpression' ? unwrap(source.object) : undefined;
-  return !(owner?.type === 'CallExpression' && /^(?:match|exec)$/.test(lastName(owner.callee)));
-}
-
-/** Whether the code shows that `||` is there to replace this falsy value too. */
-export function isMeantToGo(
+/** Whether the code shows that this falsy value does not arrive, is meant to be replaced, or comes back. */
+export function isNoLoss(
   value: Primitive,
   source: TSESTree.Node,
-  fallback: TSESTree.Node,
+  { node, subject }: FalsyFallback,
   sourceCode: TSESLint.SourceCode,
 ): boolean {
-  // A variable of the environment is unset by making it empty, and `a?.trim() || d` is written for blank text.
-  if (isBundlerRoot(source, sourceCode) || (source.type === 'CallExpression' && value === '')) return true;
-  if (NEVER_VALID.get(value)?.has(lastWord(source))) return true;
-  return value === 0 && isDivisor(withWrappers(fallback));
+  if (isBundlerRoot(source, sourceCode) || isReadFromText(source)) return true;
+  const result = withWrappers(node);
+  if (isSpreadOver(result, source, sourceCode)) return true;
+  return value === 0 && placesOf(result, subject, sourceCode).some((place) => isDivisor(place) || isUpperBound(place));
 }
 
-function lastWord(node: TSESTree.Node): string {
-  return wordsOf(lastName(node)).at(-1) ?? '';
+/** `req.query.offset`, `text.match(re)?.groups.delay` */
+function isReadFromText(source: TSESTree.Node): boolean {
+  const owner = source.type === 'MemberExpression' ? unwrap(source.object) : undefined;
+  return owner !== undefined && HOLDS_TEXT.has(lastName(owner.type === 'CallExpression' ? owner.callee : owner));
+}
+
+/** `{ depth: spec.depth || 4, ...spec }` */
+function isSpreadOver({ parent }: TSESTree.Node, source: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {
+  if (parent?.type !== 'Property' || source.type !== 'MemberExpression') return false;
+  if (parent.key.type !== 'Identifier' || parent.key.name !== lastName(source)) return false;
+  const owner = readChain(source.object, sourceCode);
+  const later: readonly TSESTree.Node[] = parent.parent.properties.filter(({ range }) => range[0] > parent.range[0]);
+  return later.some(
+    (one) => one.type === 'SpreadElement' && isPrefix(owner, readChain(one.argument, sourceCode), sourceCode),
+  );
+}
+
+/** Where the result is used: in place, or through the variable that takes it. */
+function placesOf(result: TSESTree.Node, subject: TSESTree.Node, sourceCode: TSESLint.SourceCode): TSESTree.Node[] {
+  const { parent } = result;
+  let holder: TSESTree.Node | undefined;
+  if (result.type === 'AssignmentExpression' || result.type === 'IfStatement') holder = subject;
+  else if (parent?.type === 'VariableDeclarator') holder = parent.id;
+  else if (parent?.type === 'AssignmentExpression' && parent.operator === '=') holder = parent.left;
+  return [result, ...(holder ? occurrencesOf(holder, sourceCode).map(withWrappers) : [])];
 }
 
 function isDivisor(node: TSESTree.Node): boolean {
   const { parent } = node;
   const isOperation = parent?.type === 'BinaryExpression' || parent?.type === 'AssignmentExpression';
   return isOperation && parent.right === node && /^[/%]=?$/.test(parent.operator);
+}
+
+/** `<meter max={total || 1} />`: a range from 0 to 0 is what the fallback is there to avoid. */
+function isUpperBound({ parent }: TSESTree.Node): boolean {
+  const attribute = parent?.type === 'JSXExpressionContainer' ? parent.parent : undefined;
+  if (attribute?.type !== 'JSXAttribute' || attribute.name.type !== 'JSXIdentifier') return false;
+  return wordsOf(attribute.name.name).includes('max');
 }

@@ -1,54 +1,59 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { constantOf, type Primitive } from '../ast/constant';
 import { initialValueOf } from '../ast/initial-value';
+import { dottedName, lastName } from '../ast/names';
 import { unwrap } from '../ast/wrappers';
 import { macroUses } from '../macro';
 import { kindOf, NIL, type Nullness } from '../nullness';
 import { typesOf } from '../nullness/types/types';
-import { isMeantToGo, isPlausible } from './intent';
+import type { FalsyFallback } from './forms';
+import { isNoLoss } from './intent';
+import { namesDefault, validityOf } from './names';
 
-/** `a || b` or `a ||= b` */
-export type OrFallback = TSESTree.AssignmentExpression | TSESTree.LogicalExpression;
+/** `NaN` is never a valid one. */
+const FALSY_VALUES: readonly Primitive[] = [0, 0n, '', false];
 
-/** The falsy value of each type. `NaN` is never a valid one. */
-const FALSY_BY_TYPE: Readonly<Record<string, Primitive>> = { number: 0, bigint: 0n, string: '', boolean: false };
+/** What a page shows for a missing number. */
+const PLACEHOLDER = /^(?:[-–—?]+|n\/?a|unknown)$/i;
 
-/** The valid values of `subject` that the `||` replaces, where the code shows that it means to replace nil. */
-export function lostValues(
-  subject: TSESTree.Node,
-  node: OrFallback,
-  nullness: Nullness,
-  sourceCode: TSESLint.SourceCode,
-): Primitive[] {
-  const fallback = constantOf(node.right, sourceCode);
+/** The valid values of the subject that the fallback replaces, where the code shows that it means to replace nil. */
+export function lostValues(form: FalsyFallback, nullness: Nullness, sourceCode: TSESLint.SourceCode): Primitive[] {
+  const fallback = constantOf(form.fallback, sourceCode);
   // `a || 0` changes no number, and `a || null` is written to turn falsy values into nil.
   if (fallback && !fallback.value) return [];
 
-  const declared = nullness.declaredKinds(subject);
-  const source = guardedSource(subject, sourceCode);
-  let candidates: Primitive[];
-  if (declared === undefined) {
+  const subject = unwrap(form.subject);
+  const guarded = guardedSource(subject, sourceCode);
+  const source = guarded ?? subject;
+  const isPlaceholder = typeof fallback?.value === 'string' && PLACEHOLDER.test(fallback.value);
+
+  const isValid = (value: Primitive): boolean => {
+    // `a || true` is never false. With any other fallback, `||` on a boolean is logic.
+    if (value === false) return fallback?.value === true && lastName(source) !== '';
+    const validities = [source, subject].map((node) => validityOf(value, node));
+    if (!validities.some(Boolean)) return false;
+
+    const declared = nullness.declaredKinds(form.subject);
+    const isExpectedNil = guarded !== undefined || declaresNil(subject, sourceCode);
+    if (declared !== undefined) return isExpectedNil && (declared & kindOf(value)) !== 0;
     // Without types, the fallback tells the type of the value.
-    candidates =
-      source && fallback ? [FALSY_BY_TYPE[typeof fallback.value]].filter((value) => isPlausible(value, source)) : [];
-  } else {
-    // `a || b` on two booleans is logic, not a fallback.
-    const isListed = (value: Primitive): boolean =>
-      (kindOf(value) & declared) !== 0 && (value !== false || fallback !== undefined);
-    candidates =
-      source || declaresNil(unwrap(subject), sourceCode) ? Object.values(FALSY_BY_TYPE).filter(isListed) : [];
-  }
-  return candidates.filter(
+    if (isPlaceholder) return value === 0 && (isExpectedNil || lastName(source).length > 1);
+    if (fallback) return typeof fallback.value === typeof value && (isExpectedNil || validities.includes('surely'));
+    return value !== 0n && validities.includes('surely') && namesDefault(dottedName(form.fallback) ?? '');
+  };
+
+  return FALSY_VALUES.filter(
     (value) =>
-      kindOf(value) & nullness.valueOf(subject).kinds &&
-      !isMeantToGo(value, source ?? unwrap(subject), node, sourceCode),
+      isValid(value) &&
+      kindOf(value) & nullness.claimedKinds(form.subject) &&
+      !isNoLoss(value, source, form, sourceCode),
   );
 }
 
 /** The chain that gives the value, if `?.` or the macro guards it: its author was thinking of nil. */
 function guardedSource(subject: TSESTree.Node, sourceCode: TSESLint.SourceCode): TSESTree.Node | undefined {
   const macro = macroUses(sourceCode);
-  const node = initialValueOf(unwrap(subject), sourceCode) ?? unwrap(subject);
+  const node = initialValueOf(subject, sourceCode) ?? subject;
   if (node.type === 'CallExpression' && /^(?:nil|strict)$/.test(macro.formOf(node) ?? '')) {
     const [chain, fallback] = node.arguments;
     return chain && !fallback ? unwrap(chain) : undefined;

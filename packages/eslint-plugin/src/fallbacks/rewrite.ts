@@ -1,21 +1,27 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Context } from '../create-rule';
-import { assignIfNil, binary, call, copy, type Code, type Edit } from '../fix/code';
+import { assignIfNil, binary, call, copy, join, type Code, type Edit } from '../fix/code';
+import { Precedence } from '../fix/precedence';
 import { replaceExpression } from '../fix/replace';
 import { canParse } from '../fix/style';
 import { macroUses } from '../macro';
-import type { OrFallback } from './lost-values';
+import type { FalsyFallback } from './forms';
 
-/** Turns `a || d` into `a ?? d`, `nil(a) || d` into `nil(a, d)`, and `a ||= d` into `a ??= d`. */
-export function fallBackOnNil(node: OrFallback, subject: TSESTree.Node, context: Context): Edit[] | undefined {
+/** Turns `a || d` and `a ? a : d` into `a ?? d`, `nil(a) || d` into `nil(a, d)`, `||=` into `??=`, and `!a` into `a == null`. */
+export function fallBackOnNil(form: FalsyFallback, context: Context): Edit[] | undefined {
   const { sourceCode } = context;
-  const { left, right } = node;
-  const fallback = copy(sourceCode, right);
+  const { node, subject } = form;
+  const fallback = copy(sourceCode, form.fallback);
   if (node.type === 'AssignmentExpression') {
-    return [replaceExpression(sourceCode, node, assignIfNil(copy(sourceCode, left), fallback))];
+    return [replaceExpression(sourceCode, node, assignIfNil(copy(sourceCode, subject), fallback))];
+  }
+  if (node.type === 'IfStatement') {
+    const test = binary(copy(sourceCode, subject), '==', join(Precedence.primary, 'null'));
+    return [replaceExpression(sourceCode, node.test, test)];
   }
   const last = withFallback(subject, fallback, context);
-  const code = last && left !== subject && 'left' in left ? binary(copy(sourceCode, left.left), '||', last) : last;
+  const row = node.type === 'LogicalExpression' && node.left !== subject ? node.left : undefined;
+  const code = last && row && 'left' in row ? binary(copy(sourceCode, row.left), '||', last) : last;
   return code && [replaceExpression(sourceCode, node, code)];
 }
 

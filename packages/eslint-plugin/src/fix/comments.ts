@@ -27,5 +27,7 @@ export function leadingText(
 
 /** Whether a tool reads the comment, so that it would mean something else in another place. */
 export function isDirective(comment: TSESTree.Comment): boolean {
-  return /^[\s*]*(?:[@#$]|(?:eslint|prettier|biome|oxlint|istanbul|[cv]8|jshint|webpack)(?![a-z]))/.test(comment.value);
+  return /^[\s*]*(?:[@#$:]|(?:eslint|flowlint|svelte|prettier|biome|oxlint|istanbul|[cv]8|jshint|webpack)(?![a-z]))/.test(
+    comment.value,
+  );
 }

@@ -1,8 +1,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { nextLink, type Link } from '../ast/links';
-import { isTypeScript } from '../ast/typescript-file';
 import { withWrappers } from '../ast/wrappers';
 import { isDeleted, isWriteTarget } from '../ast/write-target';
+import { isTypeChecked } from '../compiler/checked-file';
 import type { Context } from '../create-rule';
 import { call, copy, type Edit } from './code';
 import { canBeOptional, isPrivate, makeOptional, startsNewChain } from './optional-links';
@@ -41,7 +41,7 @@ function wrapInMacro({ sourceCode }: Context, end: Link, macro: MacroStyle): Edi
 function addOptionalLinks(context: Context, rest: Link[], end: Link): Edit[] | undefined {
   const { sourceCode } = context;
   if (!canParse(context, 2020) || !rest.every(canBeOptional) || isWriteTarget(end)) return undefined;
-  if (end.parent.type === 'Decorator' || (isTypeScript(context) && rest.some(isPrivate))) return undefined;
+  if (end.parent.type === 'Decorator' || (isTypeChecked(context) && rest.some(isPrivate))) return undefined;
   const edits = rest
     .filter((link, index) => !link.optional && (index === 0 || startsNewChain(sourceCode, link)))
     .map((link) => makeOptional(sourceCode, link));

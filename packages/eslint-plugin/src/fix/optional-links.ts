@@ -9,11 +9,14 @@ export function canBeOptional(link: Link): link is ChainLink {
   return (link.type === 'MemberExpression' || link.type === 'CallExpression') && subjectOf(link).type !== 'Super';
 }
 
-/** Turns `.b` into `?.b`, `[k]` into `?.[k]` and `(x)` into `?.(x)`. */
+/** Turns `.b` into `?.b`, `[k]` into `?.[k]` and `(x)` into `?.(x)`. The `?.` takes the place of a `!`. */
 export function makeOptional(sourceCode: TSESLint.SourceCode, link: ChainLink): Edit {
-  const range = rangeWithParentheses(subjectOf(link), sourceCode);
+  const subject = subjectOf(link);
+  const range = rangeWithParentheses(subject, sourceCode);
   const start = sourceCode.getTokenAfter({ range } as TSESTree.Node)?.range[0] ?? range[1];
-  return { range: [start, start], text: link.type === 'MemberExpression' && !link.computed ? '?' : '?.' };
+  const text = link.type === 'MemberExpression' && !link.computed ? '?' : '?.';
+  if (subject.type !== 'TSNonNullExpression' || range !== subject.range) return { range: [start, start], text };
+  return { range: [range[1] - 1, start], text: sourceCode.text.slice(range[1], start) + text };
 }
 
 /** Whether parentheses or a cast close off the link's subject, so that a `?.` before it does not skip the link. */

@@ -36,6 +36,24 @@ const OPERATOR_LEVELS = [
   ['**'],
 ];
 
+const PRIMARIES: ReadonlySet<string> = new Set([
+  'ArrayExpression',
+  'ClassExpression',
+  'FunctionExpression',
+  'Identifier',
+  'ImportExpression',
+  'JSXElement',
+  'JSXFragment',
+  'Literal',
+  'MetaProperty',
+  'ObjectExpression',
+  'Super',
+  'TemplateLiteral',
+  'ThisExpression',
+]);
+
+const FLOW_AS: ReadonlySet<string> = new Set(['AsConstExpression', 'AsExpression']);
+
 export function operatorPrecedence(operator: string): number {
   return Precedence.coalesce + OPERATOR_LEVELS.findIndex((level) => level.includes(operator));
 }
@@ -71,8 +89,17 @@ export function precedenceOf(node: TSESTree.Node): number {
     case 'ChainExpression':
       return Precedence.optionalChain;
     default:
-      return isLink(node) || node.type === 'TSNonNullExpression' ? Precedence.call : Precedence.primary;
+      if (isLink(node) || node.type === 'TSNonNullExpression') return Precedence.call;
+      if (FLOW_AS.has(node.type)) return Precedence.relational;
+      // Syntax that is not known gets parentheses wherever it goes.
+      return PRIMARIES.has(node.type) || ownsParentheses(node) ? Precedence.primary : Precedence.sequence;
   }
+}
+
+/** Flow's `(a: T)` needs its parentheses. hermes-eslint counts them as a part of it, and Babel does not. */
+function ownsParentheses(node: TSESTree.Node): boolean {
+  const cast = node as TSESTree.TSAsExpression;
+  return (node.type as string) === 'TypeCastExpression' && cast.range[1] > cast.typeAnnotation.range[1];
 }
 
 /** Whether code of this precedence can be an operand of the binary operator without parentheses. */
@@ -117,7 +144,8 @@ export function fitsPlace(precedence: number, node: TSESTree.Node): boolean {
     case 'ChainExpression':
       return fitsPlace(precedence, parent);
     default:
-      return precedence >= Precedence.assignment;
+      if ((parent.type as string) === 'BindExpression') return precedence >= Precedence.call;
+      return precedence >= (FLOW_AS.has(parent.type) ? Precedence.relational : Precedence.assignment);
   }
 }
 

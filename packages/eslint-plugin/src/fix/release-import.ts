@@ -1,14 +1,18 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Variable } from '../ast/variables';
+import type { Context } from '../create-rule';
+import { hostOf } from '../sight/host';
 import type { Edit } from './code';
 import { leadingText } from './comments';
 import { CONTINUES_LINE, isInStatementList } from './separate';
 
 /** The edits to an import or `require` that go with taking away one use of its variable. */
-export function releaseImport(sourceCode: TSESLint.SourceCode, variable: Variable, call: TSESTree.Node): Edit[] {
+export function releaseImport(context: Context, variable: Variable, call: TSESTree.Node): Edit[] {
+  const { sourceCode } = context;
   const [name] = variable.identifiers;
   const uses = variable.references.slice(0, 3).filter(({ init }) => !init);
-  if (!name) return [];
+  // A template, or another script of the same file, may use the import too.
+  if (!name || hostOf(context)) return [];
   if (uses.length === 1) return removeBinding(sourceCode, name);
 
   // If ESLint applied the fixes of all uses in one pass, none would be the last. These two overlap, so one has to wait.
@@ -20,7 +24,7 @@ export function releaseImport(sourceCode: TSESLint.SourceCode, variable: Variabl
 
 function removeBinding(sourceCode: TSESLint.SourceCode, name: TSESTree.Identifier): Edit[] {
   let node: TSESTree.Node = name;
-  while (!/^(?:Import|Variable)Declaration$/.test(node.type) && node.parent) {
+  while (node.type !== 'ImportDeclaration' && node.type !== 'VariableDeclaration' && node.parent) {
     const siblings = listIn(node.parent);
     if (siblings.length > 1) {
       // Without its key, a rest element would collect one property more.

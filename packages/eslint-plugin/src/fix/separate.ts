@@ -5,6 +5,15 @@ import type { Edit } from './code';
 /** Text that would continue the line above it, if that has no semicolon. */
 export const CONTINUES_LINE = /^[([`+\-/<]/;
 
+const STATEMENT_LISTS: ReadonlySet<string> = new Set([
+  'BlockStatement',
+  'Program',
+  'StaticBlock',
+  'SvelteScriptElement',
+  'SwitchCase',
+  'TSModuleBlock',
+]);
+
 const WORD = /^[\p{ID_Continue}$\\]/u;
 
 const LEADING_COMMENTS = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)+/;
@@ -30,12 +39,18 @@ function followsOpenStatement(sourceCode: TSESLint.SourceCode, node: TSESTree.No
   for (const statement of selfAndAncestors(node)) {
     if (statement.range[0] < start) return false;
     if (!statement.type.endsWith('Statement')) continue;
-    return isInStatementList(statement) && !/^[;{:]$/.test(sourceCode.getTokenBefore(statement)?.value ?? ';');
+    return isInStatementList(statement) && !isFirstOrClosed(sourceCode, statement);
   }
   return false;
 }
 
+/** The token before the first statement of a component's script is its `<script>` tag. */
+function isFirstOrClosed(sourceCode: TSESLint.SourceCode, statement: TSESTree.Node): boolean {
+  const { body } = statement.parent as { body?: TSESTree.Node[] };
+  return body?.[0] === statement || /^[;{:]$/.test(sourceCode.getTokenBefore(statement)?.value ?? ';');
+}
+
 /** Whether the statement is one of a list, rather than the body of an `if`, an `else` or a loop. */
 export function isInStatementList({ parent }: TSESTree.Node): boolean {
-  return /^(?:Program|BlockStatement|StaticBlock|SwitchCase|TSModuleBlock)$/.test(parent?.type ?? '');
+  return STATEMENT_LISTS.has(parent?.type ?? '');
 }

@@ -5,6 +5,7 @@ import { variableNamed } from '../ast/variables';
 import type { Context } from '../create-rule';
 import { macroUses } from '../macro';
 import { readSettings } from '../settings';
+import { hostOf, isInMarkup } from '../sight/host';
 import type { Edit } from './code';
 import { indentationAt, layoutOf, quoted } from './layout';
 import { CONTINUES_LINE } from './separate';
@@ -20,6 +21,8 @@ export interface MacroStyle {
 export function macroStyleAt(context: Context, node: TSESTree.Node): MacroStyle | undefined {
   const { sourceCode } = context;
   const { bindings } = macroUses(sourceCode);
+  // The build may not run the macro on a component, so only a script that imports it already gets more of it.
+  if (hostOf(context) && (bindings.length === 0 || isInMarkup(node))) return undefined;
   if (bindings.length === 0) return readSettings(context).style === 'macro' ? newImport(sourceCode) : undefined;
   const visible = bindings.find((binding) => variableNamed(binding.name, node, sourceCode) === binding);
   return visible && { name: visible.name, edits: [] };

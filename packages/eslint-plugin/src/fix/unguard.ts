@@ -31,9 +31,11 @@ export function keepOnly(
   operand: TSESTree.Node,
 ): Edit[] | undefined {
   if (wouldBeReference(guard, operand)) return undefined;
-  const edit =
-    removeAssignment(sourceCode, guard, operand) ?? replaceExpression(sourceCode, guard, copy(sourceCode, operand));
-  return edit.movesDirective ? undefined : [edit];
+  const isStatement = guard.type === 'AssignmentExpression' && guard.parent.type === 'ExpressionStatement';
+  const edit = isStatement
+    ? removeAssignment(sourceCode, guard.parent, operand)
+    : replaceExpression(sourceCode, guard, copy(sourceCode, operand));
+  return !edit || edit.movesDirective ? undefined : [edit];
 }
 
 /** `(a.m ?? f)()` has no receiver and `delete (a.b ?? c)` deletes nothing, unlike `a.m()` and `delete a.b`. */
@@ -41,17 +43,16 @@ function wouldBeReference(guard: TSESTree.Node, operand: TSESTree.Node): boolean
   const { parent } = withWrappers(guard);
   const { type } = unwrap(operand);
   if (parent?.type === 'UnaryExpression' && parent.operator === 'delete') return true;
-  return type === 'MemberExpression' && /^(?:Call|TaggedTemplate)Expression$/.test(nextLink(guard)?.type ?? '');
+  const link = nextLink(guard)?.type;
+  return type === 'MemberExpression' && (link === 'CallExpression' || link === 'TaggedTemplateExpression');
 }
 
-/** The statement `a ??= x;` goes altogether, if its neighbours do not need it to keep them apart. */
+/** The statement `a ??= x;` goes altogether. If its neighbours need it to keep them apart, it stays as it is. */
 function removeAssignment(
   sourceCode: TSESLint.SourceCode,
-  guard: TSESTree.Node,
+  statement: TSESTree.Node,
   target: TSESTree.Node,
 ): Edit | undefined {
-  const statement = guard.parent;
-  if (guard.type !== 'AssignmentExpression' || statement?.type !== 'ExpressionStatement') return undefined;
   const before = sourceCode.getTokenBefore(statement, { includeComments: true });
   const isPlain = sourceCode.getTokens(target).every(({ value }) => !/^(?:\(|\+\+|--|=)$/.test(value));
   if (!before || !/^[;{]$/.test(before.value) || before.type !== 'Punctuator') return undefined;

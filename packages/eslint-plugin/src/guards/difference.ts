@@ -6,7 +6,7 @@ import { FALLBACK, FALSY_VALUES, NIL_VALUES, show, THROWS, UNAFFECTED, UNKNOWN, 
 
 /** Why a rewrite is not exact. */
 export interface Difference {
-  /** Completes "No autofix, because …". */
+  /** Completes "… unless this matters: …". */
   text: string;
   /** Where in the chain a value tells the two apart, if that is the reason. */
   depth?: number;

@@ -33,6 +33,11 @@ export class Facts {
     return (this.nullness.valueOf(node).kinds & NIL) !== 0;
   }
 
+  /** By the types alone. */
+  isDeclaredPresent(node: TSESTree.Node): boolean {
+    return ((this.nullness.declaredKinds(node) ?? NIL) & NIL) === 0;
+  }
+
   subject(node: TSESTree.Node): Subject {
     return { text: () => excerpt(node, this.sourceCode), values: () => this.valuesOf(node) };
   }

@@ -51,7 +51,7 @@ export interface Guard {
   assigns?: boolean;
   /** Up to where in the file TypeScript narrows the root because of this guard. */
   narrowsUntil?: number;
-  /** A difference that comparing outcomes does not show. It completes "No autofix, because …". */
+  /** A difference that comparing outcomes does not show. It completes "… unless this matters: …". */
   caveat?: string | undefined;
   /** The code is a guard only if the rewrite is exact. Otherwise it is taken to mean what it says. */
   onlyIfExact?: boolean;

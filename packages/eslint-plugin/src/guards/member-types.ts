@@ -12,6 +12,13 @@ export class MemberTypes {
     return this.types.checker.typeToString(this.types.typeAt(node)) === 'any';
   }
 
+  /** Whether the value is one of several kinds of object. `any` may stand for a type that was not resolved. */
+  mayBeUnion(node: TSESTree.Node): boolean {
+    const { checker } = this.types;
+    const type = this.types.typeAt(node);
+    return this.isAny(node) || checker.getNonNullableType(checker.getBaseConstraintOfType(type) ?? type).isUnion();
+  }
+
   /** Whether `node?.a?.b` compiles. */
   compiles(node: TSESTree.Node, names: readonly (string | undefined)[]): boolean {
     return this.isAny(node) || this.typeAlong(node, names) !== undefined;

@@ -2,8 +2,8 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { readChain, type Chain } from '../ast/chain';
 import { constantOf } from '../ast/constant';
 import { dottedName, lastName } from '../ast/names';
-import { isTypeScript } from '../ast/typescript-file';
 import { unwrap } from '../ast/wrappers';
+import { isTypeChecked } from '../compiler/checked-file';
 import { copyRange, join, type Code } from '../fix/code';
 import { Precedence, precedenceOf } from '../fix/precedence';
 import { macroUses } from '../macro';
@@ -62,7 +62,7 @@ export function readOperand(node: TSESTree.Node, facts: Facts): Operand {
 
 /** Whether the operators still compile once their chain can be `undefined`. TypeScript refuses `a?.b > 0`. */
 export function takesUndefined({ operators }: Operand, { context }: Facts): boolean {
-  return !isTypeScript(context) || !operators.some((node) => 'operator' in node && /^[<>]/.test(node.operator));
+  return !isTypeChecked(context) || !operators.some((node) => 'operator' in node && /^[<>]/.test(node.operator));
 }
 
 function peel(node: TSESTree.Node, facts: Facts): { operand: TSESTree.Node; operation: Operation } | undefined {
@@ -77,14 +77,15 @@ function peel(node: TSESTree.Node, facts: Facts): { operand: TSESTree.Node; oper
   return operation && { operand, operation };
 }
 
-/** `a.id === id` or `a.kind === Kind.Leaf`, where the right side is not nil and can be read whether or not `a` is. */
+/** `a.id === id` or `a.id === other.id`, where the right side is not nil and can be read whether or not `a` is. */
 function comparisonWithName({ operator, left, right }: TSESTree.BinaryExpression, facts: Facts): Operation | undefined {
-  const name = dottedName(right) ?? '';
-  if ((operator !== '===' && operator !== '!==') || !/^(?:[\w$]+|[A-Z][\w$]*\.[\w$]+)$/.test(name)) return undefined;
-  const { root } = readChain(right, facts.sourceCode);
+  if ((operator !== '===' && operator !== '!==') || dottedName(right) === undefined) return undefined;
+  const { root, links } = readChain(right, facts.sourceCode);
   const compared = readChain(left, facts.sourceCode);
   if (compared.links.length === 0 || lastName(root) === lastName(compared.root)) return undefined;
-  if (facts.canBeNil(root) || facts.canBeNil(right)) return undefined;
+  if ([root, ...links, right].some((node) => node.type !== 'ThisExpression' && facts.canBeNil(node))) return undefined;
+  // `a?.id === id` narrows `a` only if the type of `id` is known to exclude undefined.
+  if (isTypeChecked(facts.context) && !facts.isDeclaredPresent(right)) return undefined;
   return onValues((value) => (value == null ? operator === '!==' : UNKNOWN));
 }
 

@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { LINK_LIMIT } from '../../../macro/src/usage/signatures';
 import { excerpt } from '../ast/excerpt';
-import { isTypeScript } from '../ast/typescript-file';
 import { variableOf } from '../ast/variables';
+import { isTypeChecked } from '../compiler/checked-file';
 import { assignIfNil, binary, call, type Code, type Edit } from '../fix/code';
 import { canParse, macroStyleAt, type MacroStyle } from '../fix/style';
 import { findDifference, type Difference } from './difference';
@@ -63,13 +63,13 @@ function differenceOf(guard: Guard, { macro, fallback }: Rewrite, facts: Facts):
 
 function macroCaveat({ root, narrowsUntil = 0 }: Guard, { context, sourceCode }: Facts): string | undefined {
   if (!isSimpleRoot(root, sourceCode)) return `the macro also guards '${excerpt(root, sourceCode)}'`;
-  if (!isTypeScript(context) || narrowsUntil === 0) return undefined;
+  if (!isTypeChecked(context) || narrowsUntil === 0) return undefined;
   const isReadAgain =
     root.type !== 'Identifier' ||
     variableOf(root, sourceCode)?.references.some(
       ({ identifier: { range } }) => range[0] > root.range[0] && range[0] < narrowsUntil,
     );
-  return isReadAgain ? 'TypeScript does not narrow through the macro' : undefined;
+  return isReadAgain ? 'the type checker does not narrow through the macro' : undefined;
 }
 
 function print(guard: Guard, rewrite: Rewrite): Code {

@@ -79,7 +79,7 @@ function isTested(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean
     case 'CallExpression':
       return parent.arguments[0] === node && isGlobal(parent.callee, sourceCode, 'Boolean');
     default:
-      return false;
+      return (parent?.type as string) === 'SvelteIfBlock';
   }
 }
 

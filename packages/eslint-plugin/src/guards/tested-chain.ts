@@ -2,9 +2,11 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { prefixOf, type ChainLink } from '../ast/chain';
 import { excerpt } from '../ast/excerpt';
 import { subjectOf } from '../ast/links';
+import { isCast } from '../compiler/casts';
 import { withOptionalLinks } from '../fix/optional-links';
 import type { Facts } from './facts';
 import type { Guard } from './guard';
+import { lostNarrowing, regionAfter } from './lost-narrowing';
 import type { Operand } from './operand';
 import { hasCalls } from './prefix';
 import { follow, guardSteps } from './steps';
@@ -46,6 +48,7 @@ export function testedChain(
     .map(({ steps: { length } }) => ({ subject: nodeAt(length), step: steps[length] }));
   if (isRefused(chain.links, steps, truthinessGuards, facts)) return undefined;
 
+  const isCompared = use.operators.some(({ type }) => type === 'BinaryExpression');
   return {
     root: chain.root,
     tests: tests.map(({ first }) => first),
@@ -60,7 +63,17 @@ export function testedChain(
       return result === UNKNOWN ? UNAFFECTED : result;
     },
     print: (optional) => withOptionalLinks(sourceCode, chain.node, optional ? links : []),
-    caveat: repeatedCall(tests, facts) ?? guardedCast(links) ?? unknownTypeCaveat(truthinessGuards, facts),
+    caveat:
+      repeatedCall(tests, facts) ??
+      guardedCast(links) ??
+      unknownTypeCaveat(truthinessGuards, facts) ??
+      (isCompared
+        ? lostNarrowing(
+            tests.map(({ chain }) => chain.node),
+            regionAfter(use.last),
+            facts,
+          )
+        : undefined),
   };
 }
 
@@ -70,6 +83,6 @@ function repeatedCall(tests: readonly Operand[], { sourceCode }: Facts): string 
 }
 
 function guardedCast(links: readonly ChainLink[]): string | undefined {
-  const hasCast = links.some((link) => /^TS(?:As|Satisfies|TypeAssertion)/.test(subjectOf(link).type));
-  return hasCast ? 'TypeScript does not narrow through the cast' : undefined;
+  const hasCast = links.map(subjectOf).some((subject) => isCast(subject) || subject.type === 'TSSatisfiesExpression');
+  return hasCast ? 'the type checker does not narrow through the cast' : undefined;
 }

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { ChainLink } from '../ast/chain';
 import { excerpt } from '../ast/excerpt';
-import { isTypeScript } from '../ast/typescript-file';
+import { isTypeChecked } from '../compiler/checked-file';
 import { isPrivate } from '../fix/optional-links';
 import type { Facts } from './facts';
 import type { Step } from './steps';
@@ -19,7 +19,7 @@ export function isRefused(
   guards: readonly TruthinessGuard[],
   facts: Facts,
 ): boolean {
-  if (!isTypeScript(facts.context)) return false;
+  if (!isTypeChecked(facts.context)) return false;
   const firstOptional = steps.findIndex(({ optional }) => optional);
   return (
     (firstOptional !== -1 && links.slice(firstOptional).some(isPrivate)) ||
@@ -35,7 +35,7 @@ function lacksMember({ subject, step }: TruthinessGuard, facts: Facts): boolean 
 
 /** The caveat in a TypeScript file whose types cannot be asked whether they have such a part. */
 export function unknownTypeCaveat([guard]: readonly TruthinessGuard[], facts: Facts): string | undefined {
-  if (!guard || facts.types || !isTypeScript(facts.context)) return undefined;
+  if (!guard || facts.types || !isTypeChecked(facts.context)) return undefined;
   const name = excerpt(guard.subject, facts.sourceCode);
-  return `without type information, the type of '${name}' may include false, on which ?. does not compile`;
+  return `?. does not compile if the type of '${name}' includes false, which ESLint cannot see without type information`;
 }

@@ -1,10 +1,9 @@
 import { excerpt } from '../ast/excerpt';
-import { isWholeRow } from '../ast/operands';
 import { createRule } from '../create-rule';
-import { lostValues, type OrFallback } from '../fallbacks/lost-values';
+import { readFalsyFallback, type FalsyFallback } from '../fallbacks/forms';
+import { lostValues } from '../fallbacks/lost-values';
 import { fallBackOnNil } from '../fallbacks/rewrite';
 import { toFix } from '../fix/replace';
-import { isCondition } from '../guards/position';
 import { show } from '../guards/values';
 import { withNullness } from '../nullness';
 
@@ -17,33 +16,40 @@ export default createRule<[], 'falsyFallback' | 'keepValue'>({
     schema: [],
     messages: {
       falsyFallback:
-        "'{{subject}}' may be {{values}}, which {{operator}} replaces with {{fallback}} as if it were missing.",
-      keepValue: 'Fall back on null and undefined only, and keep {{values}}.',
+        "If '{{subject}}' is {{values}}, {{operator}} takes it for missing and uses {{fallback}} instead. Use ?? to replace only null and undefined.",
+      keepValue: 'Keep {{values}}: use the fallback only for null and undefined.',
     },
   },
   create: (context) =>
     withNullness(context, (nullness) => {
       const { sourceCode } = context;
 
-      function check(node: OrFallback): void {
-        const { left, operator, right } = node;
-        if (operator !== '||=' && operator !== '||') return;
-        // In `a || b || 1`, it is `b` that the fallback stands in for.
-        const subject = left.type === 'LogicalExpression' && left.operator === '||' ? left.right : left;
-        if (node.type === 'LogicalExpression' && (!isWholeRow(node) || isCondition(node, sourceCode))) return;
-        const lost = lostValues(subject, node, nullness, sourceCode);
-        if (lost.length === 0) return;
+      function check(node: FalsyFallback['node']): void {
+        const form = readFalsyFallback(node, sourceCode);
+        const lost = form ? lostValues(form, nullness, sourceCode) : [];
+        if (!form || lost.length === 0) return;
 
+        const { subject, fallback, spelling } = form;
         const values = lost.map(show).join(' or ');
-        const edits = fallBackOnNil(node, subject, context);
+        const edits = fallBackOnNil(form, context);
         context.report({
-          loc: { start: subject.loc.start, end: node.loc.end },
+          loc: { start: subject.loc.start, end: (node.type === 'IfStatement' ? fallback : node).loc.end },
           messageId: 'falsyFallback',
-          data: { subject: excerpt(subject, sourceCode), values, operator, fallback: excerpt(right, sourceCode) },
+          data: {
+            subject: excerpt(subject, sourceCode),
+            values,
+            operator: spelling,
+            fallback: excerpt(fallback, sourceCode),
+          },
           suggest: edits && [{ messageId: 'keepValue', data: { values }, fix: toFix(edits) }],
         });
       }
 
-      return { AssignmentExpression: check, LogicalExpression: check };
+      return {
+        AssignmentExpression: check,
+        ConditionalExpression: check,
+        IfStatement: check,
+        LogicalExpression: check,
+      };
     }),
 });

@@ -11,7 +11,8 @@ import { Helpers } from '../swallowing/helpers';
 import { checkPromiseCatch } from '../swallowing/promise-catch';
 import { checkTry } from '../swallowing/try-statement';
 
-const WHY = "serves as a nil guard for '{{subject}}', so it also hides typos and real bugs.";
+const WHY =
+  "covers the case that '{{subject}}' is null or undefined, but it also hides typos and other bugs. Check for the missing value instead.";
 
 export default createRule<[{ helpers: string[] }], Finding['kind'] | Suggestion['kind']>({
   name: 'no-swallowed-type-error',
@@ -35,11 +36,12 @@ export default createRule<[{ helpers: string[] }], Finding['kind'] | Suggestion[
     defaultOptions: [{ helpers: [] }],
     messages: {
       tryCatch: `This catch ${WHY}`,
-      typeErrorTest: `Dropping the TypeError ${WHY}`,
+      typeErrorTest: `Ignoring the TypeError ${WHY}`,
       promiseCatch: `This .catch() ${WHY}`,
       helper: `The catch in this helper ${WHY}`,
-      guardChain: "Use '{{replacement}}'. A nil end gives the fallback too, and other errors come out.",
-      testFirst: "Test '{{replacement}}' instead of catching. Other errors come out.",
+      guardChain:
+        "Write '{{replacement}}'. Other errors are then thrown, and a result of null or undefined gets the fallback too.",
+      testFirst: "Check '{{replacement}}' with an if instead of catching. Other errors are then thrown.",
     },
   },
   create: (context, [{ helpers: listed }]) =>

@@ -2,10 +2,13 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { readChain, type ChainLink } from '../ast/chain';
 import { excerpt } from '../ast/excerpt';
 import { isLink, subjectOf } from '../ast/links';
-import { isTypeScript } from '../ast/typescript-file';
 import { variableOf } from '../ast/variables';
 import { unwrap } from '../ast/wrappers';
+import { isTypeChecked } from '../compiler/checked-file';
+import { compilerFollows } from '../compiler/follows-proof';
+import { lastUseIn } from '../compiler/last-use';
 import { createRule } from '../create-rule';
+import { conversionIn, lacksAwait } from '../fallbacks/too-late';
 import type { Edit } from '../fix/code';
 import { releaseImport } from '../fix/release-import';
 import { toFix } from '../fix/replace';
@@ -13,15 +16,25 @@ import { keepOnly, makePlain, optionalToken } from '../fix/unguard';
 import { macroUses } from '../macro';
 import { certaintyOf, withNullness, type Certainty } from '../nullness';
 
-type MessageId = 'proved' | 'claimed' | 'insideMacro' | 'remove';
+type MessageId = 'proved' | 'claimed' | 'insideMacro' | 'tooLate' | 'notAwaited' | 'remove';
 
 interface Guard {
   spelling: string;
   loc: TSESTree.SourceLocation;
   /** The expressions that it tests for nil. */
   tested: readonly TSESTree.Node[];
+  /** The code that goes with it. */
+  fallback?: TSESTree.Node | undefined;
   removal(): Edit[] | undefined;
 }
+
+const SIMPLE_ROOTS: ReadonlySet<string> = new Set([
+  'ArrayExpression',
+  'Identifier',
+  'Literal',
+  'ObjectExpression',
+  'ThisExpression',
+]);
 
 export default createRule<[], MessageId>({
   name: 'no-unnecessary-safe-navigation',
@@ -32,10 +45,15 @@ export default createRule<[], MessageId>({
     hasSuggestions: true,
     schema: [],
     messages: {
-      proved: "{{guard}} is unnecessary: '{{subject}}' cannot be null or undefined, since {{reason}}.",
-      claimed: "{{guard}} is unnecessary if the types are right: that of '{{subject}}' excludes null and undefined.",
-      insideMacro: '?. is unnecessary: the macro guards this link already.',
-      remove: 'Remove {{guard}}. {{risk}}',
+      proved: "This {{guard}} has no effect: '{{subject}}' cannot be null or undefined here, since {{reason}}.",
+      claimed:
+        "The type of '{{subject}}' says that it is never null or undefined. Remove this {{guard}}, or correct the type if the value can be missing.",
+      insideMacro: 'This ?. has no effect: the nil macro around it already checks each step for null and undefined.',
+      tooLate:
+        "This fallback is never used, which is probably a bug: if '{{input}}' is undefined, '{{subject}}' gives {{result}}, and {{guard}} replaces only null and undefined. Check '{{input}}' before computing with it.",
+      notAwaited:
+        "'{{subject}}' is a promise, so this {{guard}} checks the promise and not its result. An await is probably missing.",
+      remove: 'Remove the {{guard}}. {{risk}}',
     },
   },
   defaultOptions: [],
@@ -44,25 +62,46 @@ export default createRule<[], MessageId>({
     const macro = macroUses(sourceCode);
 
     return withNullness(context, (nullness) => {
-      function check({ spelling, loc, tested, removal }: Guard): void {
+      function check(guard: Guard): void {
+        const { spelling, loc, tested, removal } = guard;
         const certainties: Certainty[] = [];
         for (const node of tested) {
-          const certainty = certaintyOf(nullness, node, isTypeScript(context));
+          const certainty = certaintyOf(nullness, node, isTypeChecked(context));
           if (!certainty) return;
           certainties.push(certainty);
         }
         const weakest = certainties.find(({ risk }) => risk) ?? certainties.at(-1);
         if (!weakest) return;
-        const { node, reason, risk } = weakest;
+        const { node, reason } = weakest;
+        const data = { guard: spelling, subject: excerpt(node, sourceCode) };
+
+        // Removing these guards would erase the only sign of what was meant.
+        const conversion = reason && guard.fallback && conversionIn(node, nullness, sourceCode);
+        if (conversion) {
+          const input = excerpt(conversion.input, sourceCode);
+          return context.report({ loc, messageId: 'tooLate', data: { ...data, input, result: conversion.result } });
+        }
+        if (lacksAwait(node, sourceCode)) return context.report({ loc, messageId: 'notAwaited', data });
+
+        const risk = weakest.risk ?? riskToTypes(guard);
         const edits = removal();
         const fix = edits && toFix(edits);
         context.report({
           loc,
           messageId: reason ? 'proved' : 'claimed',
-          data: { guard: spelling, subject: excerpt(node, sourceCode), reason },
+          data: { ...data, reason },
           fix: risk ? undefined : fix,
           suggest: risk && fix ? [{ messageId: 'remove', data: { guard: spelling, risk }, fix }] : [],
         });
+      }
+
+      function riskToTypes({ tested, fallback }: Guard): string | undefined {
+        if (!isTypeChecked(context)) return undefined;
+        if (!tested.every((node) => compilerFollows(node, nullness, sourceCode))) {
+          return 'The type checker may not see that the value is there, and then rejects the code.';
+        }
+        const name = fallback && lastUseIn(fallback, sourceCode);
+        return name && `That leaves '${name}' unused.`;
       }
 
       function checkChain({ expression }: TSESTree.ChainExpression): void {
@@ -80,10 +119,16 @@ export default createRule<[], MessageId>({
       }
 
       function checkFallback(node: TSESTree.LogicalExpression | TSESTree.AssignmentExpression): void {
-        const { operator, left } = node;
+        const { operator, left, right } = node;
         if (operator !== '??' && operator !== '??=') return;
         const { loc } = sourceCode.getTokenAfter(left, ({ value }) => value === operator) ?? node;
-        check({ spelling: operator, loc, tested: [left], removal: () => keepOnly(sourceCode, node, left) });
+        check({
+          spelling: operator,
+          loc,
+          tested: [left],
+          fallback: right,
+          removal: () => keepOnly(sourceCode, node, left),
+        });
       }
 
       // nil(a.b.c) tests a and a.b. With a fallback, or with no links, it tests the end as well.
@@ -94,12 +139,13 @@ export default createRule<[], MessageId>({
         const variable = callee.type === 'Identifier' ? variableOf(callee, sourceCode) : undefined;
         if (!chain || !variable) return;
         const { root, links } = readChain(chain, sourceCode);
-        if (!/^(?:Identifier|ThisExpression|Literal|ArrayExpression|ObjectExpression)$/.test(root.type)) return;
+        if (!SIMPLE_ROOTS.has(root.type)) return;
         check({
           spelling: `${variable.name}(…)`,
           loc: callee.loc,
           tested: [...links.map(subjectOf), ...(fallback || links.length === 0 ? [chain] : [])],
-          removal: () => keepOnly(sourceCode, call, chain)?.concat(releaseImport(sourceCode, variable, callee)),
+          fallback,
+          removal: () => keepOnly(sourceCode, call, chain)?.concat(releaseImport(context, variable, callee)),
         });
       }
 

@@ -16,7 +16,7 @@ import type { Plan } from '../guards/plan';
 import { macroUses } from '../macro';
 import { withNullness } from '../nullness';
 
-const instead = (idiom: string): string => `Use '{{replacement}}' instead of ${idiom}.{{reason}}`;
+const advise = (finding: string): string => `${finding} Write '{{replacement}}'{{proviso}}.`;
 
 export default createRule<[LodashOptions], Idiom | 'rewrite'>({
   name: 'prefer-safe-navigation',
@@ -39,20 +39,20 @@ export default createRule<[LodashOptions], Idiom | 'rewrite'>({
     ],
     defaultOptions: [{ assumeNoDottedKeys: false }],
     messages: {
-      andChain: instead('guarding with &&'),
-      negatedChain: instead('guarding with ! and ||'),
-      looseComparisons: instead('comparing each link with null'),
-      strictComparisons: instead('comparing each link with null or undefined'),
-      ternary: instead('guarding with a conditional'),
-      ifCall: instead('guarding the call with an if'),
-      nestedIfs: instead('an if for each link'),
-      emptyObject: instead('reading from an empty stand-in'),
-      defaultAssignment: instead('testing and then assigning'),
-      defaultTernary: instead('choosing the default with a conditional'),
-      lodashGet: instead("lodash's get"),
-      idx: instead('idx'),
-      optchain: instead("ts-optchain's oc"),
-      rewrite: "Use '{{replacement}}', although {{difference}}.",
+      andChain: advise('These && guard against null and undefined by hand.'),
+      negatedChain: advise('These ! and || guard against null and undefined by hand.'),
+      looseComparisons: advise('This compares a value with null only to read from it.'),
+      strictComparisons: advise('This compares a value with null or undefined only to read from it.'),
+      ternary: advise('This conditional guards against null and undefined by hand.'),
+      ifCall: advise('This if only checks that a value is there before a call.'),
+      nestedIfs: advise('These ifs check one step of a chain each.'),
+      emptyObject: advise('This empty object or array is only there so that a read does not throw.'),
+      defaultAssignment: advise('This if only assigns a default to a missing value.'),
+      defaultTernary: advise('This conditional only picks a default for a missing value.'),
+      lodashGet: advise("Reading this path does not need lodash's get."),
+      idx: advise('Reading this path does not need idx.'),
+      optchain: advise("Reading this path does not need ts-optchain's oc."),
+      rewrite: "Write '{{replacement}}' and accept the difference: {{difference}}.",
     },
   },
   create: (context, [options]) =>
@@ -74,11 +74,17 @@ export default createRule<[LodashOptions], Idiom | 'rewrite'>({
       function report({ idiom, loc, replacement: code, edits, difference }: Plan): void {
         const replacement = shorten(code);
         const fix = toFix(edits);
-        if (!difference) return context.report({ loc, messageId: idiom, data: { replacement, reason: '' }, fix });
+        if (!difference)
+          return context.report({
+            loc,
+            messageId: idiom,
+            data: { replacement, proviso: ', which does the same' },
+            fix,
+          });
         context.report({
           loc,
           messageId: idiom,
-          data: { replacement, reason: ` No autofix, because ${difference.text}.` },
+          data: { replacement, proviso: ` unless this matters: ${difference.text}` },
           suggest: [{ messageId: 'rewrite', data: { replacement, difference: difference.text }, fix }],
         });
       }

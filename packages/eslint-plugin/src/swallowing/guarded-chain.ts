@@ -2,8 +2,8 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { readChain, type ChainLink } from '../ast/chain';
 import { initialValueOf } from '../ast/initial-value';
 import { subjectOf } from '../ast/links';
-import { isTypeScript } from '../ast/typescript-file';
 import { unwrap } from '../ast/wrappers';
+import { isTypeChecked } from '../compiler/checked-file';
 import { binary, call, copy, type Code, type Edit } from '../fix/code';
 import { isPrivate, startsNewChain, withOptionalLinks } from '../fix/optional-links';
 import { canParse, macroStyleAt } from '../fix/style';
@@ -46,7 +46,7 @@ export function guardedChain(
 
   const macro = macroStyleAt(context, expression);
   if (macro) return { code: operand.print(call(macro.name, copy(sourceCode, node), ...after)), edits: macro.edits };
-  if (!canParse(context, 2020) || (isTypeScript(context) && links.some(isPrivate))) return undefined;
+  if (!canParse(context, 2020) || (isTypeChecked(context) && links.some(isPrivate))) return undefined;
 
   const chain = withOptionalLinks(
     sourceCode,

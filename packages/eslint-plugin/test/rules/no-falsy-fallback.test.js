@@ -7,6 +7,8 @@ const { lint } = ruleTester('no-falsy-fallback');
 const moduleOf = (body, type) =>
   `${body.includes('nil') ? "import nil from 'nil.macro';\n" : ''}export function f(a${type ? `: ${type}` : ''}) { ${body} }`;
 
+const NAMES = ['b', 'count', 'opacity', 'retryDelayMs', 'separator', 'visible'];
+
 /** A body, that body after the suggestion, the value that it keeps, and the type of `a` if there is one. */
 const REPORTED = [
   ['return a?.b || 1;', 'return a?.b ?? 1;', 0],
@@ -16,6 +18,16 @@ const REPORTED = [
   ['const LIMIT = 10; return a?.b || LIMIT;', 'const LIMIT = 10; return a?.b ?? LIMIT;', 0],
   ['const b = a?.b; return b || 5;', 'const b = a?.b; return b ?? 5;', 0],
   ['return a.c || a?.b || 5;', 'return a.c || (a?.b ?? 5);', 0],
+  ['return a.opacity || 1;', 'return a.opacity ?? 1;', 0],
+  ['return a.retryDelayMs || a.defaults.delay;', 'return a.retryDelayMs ?? a.defaults.delay;', 0],
+  ["return a.count || 'n/a';", "return a.count ?? 'n/a';", 0],
+  ['return a?.count || 1;', 'return a?.count ?? 1;', 0],
+  ['return a.visible || true;', 'return a.visible ?? true;', false],
+  ['return a.opacity ? a.opacity : 1;', 'return a.opacity ?? 1;', 0],
+  ['return !a?.b ? 1 : a.b;', 'return a?.b ?? 1;', 0],
+  ['if (!a.opacity) a.opacity = 1; return a.opacity;', 'if (a.opacity == null) a.opacity = 1; return a.opacity;', 0],
+  ['return { ...a, b: a?.b || 4 }.b;', 'return { ...a, b: a?.b ?? 4 }.b;', 0],
+  ['return a.count ? a.count : 1;', 'return a.count ?? 1;', 0, '{ count?: number }'],
   ['return nil(a.b) || true;', 'return nil(a.b, true);', false],
   ['return nil(a.b || 3);', 'return nil(a.b ?? 3);', 0],
   ['return a.b || 3;', 'return a.b ?? 3;', 0, '{ b?: number }'],
@@ -42,6 +54,20 @@ const SILENT = [
   ['return a?.rows.length || 1;'],
   ['return 100 / (a?.b || 1);'],
   ['return a.match(/\\d+/)?.[0] || 1;'],
+  ['return a?.width || 100;'],
+  ['return a?.wheel.multiplier || 1;'],
+  ["return a?.title || 'Untitled';"],
+  ["return a?.position || 'top left';"],
+  ['return a.count || 1;'],
+  ['return a.offset || a.scrollTop;'],
+  ['return a.query.offset || 10;'],
+  ['const n = a?.count || 1; return 100 / n;'],
+  ['return <meter max={a?.count || 1} />;'],
+  ['return { depth: a?.depth || 4, ...a };'],
+  ['return a.opacity ? a.color : 1;'],
+  ['return a.size || 12;', '{ size?: number }'],
+  ["return a.name || 'anonymous';", '{ name?: string }'],
+  ['return (a.x || a.y) && 1;', '{ x?: number; y?: number }'],
   ['return nil(a.b, 0) || 1;'],
   ['return a.b || 1;', '{ b: number }'],
   ['return a.b || 1;', '{ b?: 1 | 2 }'],
@@ -63,9 +89,10 @@ describe('no-falsy-fallback', () => {
       expect(output).to.equal(moduleOf(expected, type));
 
       const [before, after] = [load(code).f, load(output).f];
-      expect(before({ b: kept, separator: kept })).not.to.equal(kept);
-      expect(after({ b: kept, separator: kept })).to.equal(kept);
-      expect(after({})).to.equal(before({}));
+      const given = (value) => ({ ...Object.fromEntries(NAMES.map((name) => [name, value])), defaults: { delay: 9 } });
+      expect(before(given(kept))).not.to.equal(kept);
+      expect(after(given(kept))).to.equal(kept);
+      expect(after(given(undefined))).to.equal(before(given(undefined)));
     });
   }
 
@@ -77,7 +104,9 @@ describe('no-falsy-fallback', () => {
 
   it('says which values are lost', () => {
     const [report] = lint(moduleOf("return a || 'none';", 'string | number | null'), { language: 'typed' });
-    expect(report.message).to.equal("'a' may be 0 or '', which || replaces with 'none' as if it were missing.");
+    expect(report.message).to.equal(
+      "If 'a' is 0 or '', || takes it for missing and uses 'none' instead. Use ?? to replace only null and undefined.",
+    );
   });
 
   it('goes by the declaration without strictNullChecks', () => {

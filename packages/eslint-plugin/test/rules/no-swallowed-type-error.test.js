@@ -277,10 +277,10 @@ describe('no-swallowed-type-error', () => {
     );
     expect(report).to.include({ line: 2, endLine: 4 });
     expect(report.message).to.equal(
-      "This catch serves as a nil guard for 'cart.owner', so it also hides typos and real bugs.",
+      "This catch covers the case that 'cart.owner' is null or undefined, but it also hides typos and other bugs. Check for the missing value instead.",
     );
     expect(report.suggestions[0].desc).to.equal(
-      `Use 'cart?.owner?.name ?? ""'. A nil end gives the fallback too, and other errors come out.`,
+      `Write 'cart?.owner?.name ?? ""'. Other errors are then thrown, and a result of null or undefined gets the fallback too.`,
     );
   });
 

@@ -27,7 +27,9 @@ const FIXED = {
     ['return !!(a && a.b);', 'return !!a?.b;'],
     ['return Boolean(a.b && a.b.c);', 'return Boolean(a.b?.c);'],
     ['if (log(1) && a && a.b && log(2)) return 1;', 'if (log(1) && a?.b && log(2)) return 1;'],
-    ['if (a && (a.b && log(1))) return 1;', 'if ((a?.b && log(1))) return 1;'],
+    ['if (a && (a.b && log(1))) return 1;', 'if (a?.b && log(1)) return 1;'],
+    ['if ((log(1) && a) && a.b) return 1;', 'if (log(1) && a?.b) return 1;'],
+    ['if (log(1) && a && (a.b && log(2))) return 1;', 'if (log(1) && (a?.b && log(2))) return 1;'],
     ['if (log(1) && (a && a.b)) return 1;', 'if (log(1) && a?.b) return 1;'],
     ["if (a && a.b === 'text') return 1;", "if (a?.b === 'text') return 1;"],
     ['if (a && 7 === a.b) return 1;', 'if (7 === a?.b) return 1;'],
@@ -79,6 +81,7 @@ const FIXED = {
     ['return(((a ?? {}).b || {}).c ?? {}).d;', 'return a?.b?.c?.d;'],
     ['return (a.b || log(0) || {}).c;', 'return (a.b || log(0))?.c;'],
     ['return (/(x)/.exec(a) || [])[1];', 'return /(x)/.exec(a)?.[1];'],
+    ['return ((log(1) ? a : log) || {}).b;', 'return (log(1) ? a : log)?.b;'],
     ['if ((a || {}).b?.c) return 1;', 'if (a?.b?.c) return 1;'],
   ],
   defaultAssignment: [
@@ -205,8 +208,8 @@ describe('prefer-safe-navigation', () => {
       const code = moduleOf(body);
       const [report, ...others] = lint(code);
       expect([report.fix, others]).to.eql([undefined, []]);
-      expect(report.message).to.include(`No autofix, because ${difference}.`);
-      expect(report.suggestions[0].desc).to.equal(`Use '${replacement}', although ${difference}.`);
+      expect(report.message).to.include(`Write '${replacement}' unless this matters: ${difference}.`);
+      expect(report.suggestions[0].desc).to.equal(`Write '${replacement}' and accept the difference: ${difference}.`);
       const output = apply(code, report.suggestions[0]);
       expect(output).to.include(replacement);
       expect(lint(output)).to.eql([]);
@@ -307,6 +310,7 @@ describe('prefer-safe-navigation', () => {
   describe('with types', () => {
     const language = 'typed';
     const OBJECT = '{ b?: { c: number; m(): void } } | undefined';
+    const REPLY = '{ b: { c: number }; next: 1; error: null } | { b: null; error: string }';
 
     for (const [type, body, expected] of [
       [OBJECT, 'return a && a.b && a.b.c;', 'return a?.b?.c;'],
@@ -319,6 +323,16 @@ describe('prefer-safe-navigation', () => {
       ['number | undefined', 'return a === undefined ? 1 : a;', 'return a ?? 1;'],
       ['unknown', 'if (a == null) (a as number) = 1;', '(a as number) ??= 1;'],
       ['{ b?: 1 } | null', 'return ((a || {}) as { b?: 1 }).b;', 'return (a as { b?: 1 })?.b;'],
+      [OBJECT, 'if (!a || !a!.b || !a!.b!.c) return 0;', 'if (!a?.b?.c) return 0;'],
+      ['{ b?: (() => 1)[] }', 'return a.b && a.b![0]();', 'return a.b?.[0]();'],
+      [
+        '{ b: 1 } | null',
+        'const c = { b: 1 }; return a !== null && a.b === c.b;',
+        'const c = { b: 1 }; return a?.b === c.b;',
+      ],
+      [REPLY, 'if (a.b && a.b.c) return a.next;', 'if (a.b?.c) return a.next;'],
+      [REPLY, 'if (a.b && a.b.c === 1) return a.b.c;', 'if (a.b?.c === 1) return a.b.c;'],
+      ['{ b?: { c: 1 }; d: 2 }', 'return a.b ? a.b.c : a.d;', 'return a.b?.c ?? a.d;'],
       ['(() => void) | null', 'if (a) a();', 'a?.();'],
       ['number[] | undefined', 'if (!a) a = [];\nreturn a.length;', 'a ??= [];\nreturn a.length;'],
     ]) {
@@ -335,6 +349,11 @@ describe('prefer-safe-navigation', () => {
       ['object | null', 'if (a && (a as { b: 1 }).b) return a.toString();', 1],
       ['{ b: number } | false | undefined', 'if (a && a.b) return 1;', 0],
       ['{ b: number } | false | undefined', 'return (a || {}).b;', 0],
+      [REPLY, 'if (a.b && a.b.c === 1) return a.next;', 1],
+      [REPLY, 'return a.b ? a.b.c : a.error.length;', 1],
+      [REPLY, 'const { b, error } = a; return b ? b.c : error.length;', 1],
+      ['{ b: 1 } | null', 'const id: any = {}; if (a && a.b === id) return a.b;', 0],
+      ['{ b: 1 } | null', 'const c: { b?: 1 } = log(1); return a !== null && a.b === c.b;', 0],
       ['string', 'if (a && a.length) return 1;', 0],
       ['C | undefined', 'class D extends C { #b = 1; static m(d?: D) { return d && d.#b; } }', 0],
     ]) {

@@ -10,6 +10,7 @@ import type { Edit } from '../../fix/code';
 import { canBeOptional, withOptionalLinks } from '../../fix/optional-links';
 import { Precedence, precedenceOf } from '../../fix/precedence';
 import { replaceExpression } from '../../fix/replace';
+import { isBound } from '../../sight/host';
 import type { Facts } from '../facts';
 import type { Guard } from '../guard';
 import { planRewrite, type Plan } from '../plan';
@@ -33,7 +34,7 @@ export function planEmptyObject(node: TSESTree.LogicalExpression, facts: Facts):
     end = link;
   }
   const { parent } = withWrappers(end);
-  if (isWriteTarget(end) || needsPlainValue(end) || (parent && readStandIn(parent))) return undefined;
+  if (isWriteTarget(end) || isBound(end) || needsPlainValue(end) || (parent && readStandIn(parent))) return undefined;
   const guard = readGuard(end, facts);
   return guard && planRewrite(guard, facts);
 }
@@ -118,10 +119,12 @@ function runParts(parts: readonly Part[], depth: number, start: Primitive): Outc
 
 /** Takes out `|| {}`, and the parentheses too where what is left can do without. */
 function removeStandIn(node: TSESTree.LogicalExpression, sourceCode: TSESLint.SourceCode): Edit[] {
-  const leftEnd = rangeWithParentheses(node.left, sourceCode)[1];
+  const left = rangeWithParentheses(node.left, sourceCode);
+  const [, leftEnd] = left;
   const [open, close] = parenthesesAround(node, sourceCode)[0] ?? [];
   const isCast = open && sourceCode.getCommentsBefore(open).length > 0;
-  if (!open || !close || isCast || precedenceOf(node.left) < Precedence.optionalChain) {
+  const standsAlone = left !== node.left.range || precedenceOf(node.left) >= Precedence.optionalChain;
+  if (!open || !close || isCast || !standsAlone) {
     return [{ range: [leftEnd, node.range[1]], text: '' }];
   }
   return [

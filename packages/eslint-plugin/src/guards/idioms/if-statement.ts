@@ -4,6 +4,7 @@ import type { Code, Edit } from '../../fix/code';
 import { liftStatement } from '../../fix/lift-statement';
 import { replaceExpression } from '../../fix/replace';
 import { isInStatementList } from '../../fix/separate';
+import { hostOf } from '../../sight/host';
 import { readCondition } from '../condition';
 import type { Facts } from '../facts';
 import { fallbackOf, type Guard } from '../guard';
@@ -108,6 +109,10 @@ function readAssignment(node: TSESTree.IfStatement, facts: Facts): Guard | undef
       idiom: 'defaultAssignment',
       assigns: true,
       fallbacks: [fallback],
+      caveat:
+        hostOf(facts.context) === 'svelte'
+          ? 'Svelte may take ??= for a change even when it assigns nothing'
+          : chain.caveat,
       onlyIfExact: tests.some((test) => testsTruthiness(test, connective)),
     }
   );

@@ -74,7 +74,7 @@ export function libraryGuard(library: LibraryCall, facts: Facts): Omit<Guard, 'i
     observe: (outcome) => observe(outcome, node, sourceCode),
     print: (optional) => print(optional),
     place: (code) => [
-      ...releaseImport(sourceCode, library.imported.variable, node),
+      ...releaseImport(facts.context, library.imported.variable, node),
       replaceExpression(sourceCode, node, code),
     ],
     caveat:

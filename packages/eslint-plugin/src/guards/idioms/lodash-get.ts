@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { literalOf } from '../../ast/constant';
 import type { Imported } from '../../ast/imported';
-import { isTypeScript } from '../../ast/typescript-file';
 import { unwrap } from '../../ast/wrappers';
+import { isTypeChecked } from '../../compiler/checked-file';
 import type { Facts } from '../facts';
 import { fallbackOf, type Guard } from '../guard';
 import { isCondition } from '../position';
@@ -50,14 +50,16 @@ export function readLodashGet(
     caveat:
       guard.caveat ??
       (mayBeKey ? `lodash first looks for one key named '${text}'` : undefined) ??
-      (keepsTypes(node, object, keys, facts) ? undefined : 'TypeScript checks the rewrite more strictly than the call'),
+      (keepsTypes(node, object, keys, facts)
+        ? undefined
+        : 'the type checker is stricter with the rewrite than with the call'),
   };
 }
 
 /** lodash takes any path, and where it cannot work out the type it gives `any`. */
 function keepsTypes(call: TSESTree.Node, object: TSESTree.Node, keys: Key[], facts: Facts): boolean {
   const { types } = facts;
-  if (!isTypeScript(facts.context) || types?.isAny(object)) return true;
+  if (!isTypeChecked(facts.context) || types?.isAny(object)) return true;
   const names = keys.map((key) => nameOf(key, facts));
   return (
     types !== undefined && types.compiles(object, names) && (!types.isAny(call) || isCondition(call, facts.sourceCode))

@@ -4,6 +4,7 @@ import { replaceExpression } from '../../fix/replace';
 import { readCondition } from '../condition';
 import type { Facts } from '../facts';
 import { fallbackOf, type Guard } from '../guard';
+import { lostNarrowing } from '../lost-narrowing';
 import { readOperand, takesUndefined } from '../operand';
 import { planRewrite, type Plan } from '../plan';
 import { needsPlainValue, observe } from '../position';
@@ -47,6 +48,15 @@ function readTernary(node: TSESTree.ConditionalExpression, when: boolean, facts:
     fallbacks: [...(hasLinks ? [undefined] : []), ...(needsFallback ? [fallback] : [])],
     onlyIfExact: hasTail || choosesAction || endTests.some((test) => testsTruthiness(test, connective)),
     narrowsUntil: node.range[1],
+    caveat:
+      chain.caveat ??
+      (hasLinks
+        ? lostNarrowing(
+            tests.map((test) => test.chain.node),
+            other.range,
+            facts,
+          )
+        : undefined),
     observe: (outcome) => observe(outcome, node, sourceCode),
     place: (code) => [replaceExpression(sourceCode, node, code)],
   };

@@ -1,0 +1,31 @@
+import path from 'node:path';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { selfAndAncestors } from '../ast/ancestors';
+import type { Context } from '../create-rule';
+
+/** The kind of file of which a script is only a part. The rest of it can read and assign the script's variables. */
+export type Host = 'svelte' | 'vue' | 'other';
+
+const SCRIPT_EXTENSION = /^(?:\.[cm]?[jt]sx?)?$/;
+
+/**
+ * Nothing for a file that is all script. It goes by the name on disk, since oxlint hands a rule the script without
+ * its template, and a processor renames it too: `App.vue/0.js`.
+ */
+export function hostOf({ filename, physicalFilename = filename }: Context): Host | undefined {
+  const extension = path.extname(physicalFilename).toLowerCase();
+  if (extension === '.svelte') return 'svelte';
+  if (extension === '.vue') return 'vue';
+  return SCRIPT_EXTENSION.test(extension) ? undefined : 'other';
+}
+
+/** Whether the node is in the markup of a Svelte component, which its parser puts in the tree beside the scripts. */
+export function isInMarkup(node: TSESTree.Node): boolean {
+  const top: string = [...selfAndAncestors(node)].at(-2)?.type ?? '';
+  return top.startsWith('Svelte') && top !== 'SvelteScriptElement';
+}
+
+/** Whether the markup assigns to the expression: `bind:value={form.name}`. */
+export function isBound({ parent }: TSESTree.Node): boolean {
+  return (parent?.type as string) === 'SvelteDirective' && (parent as { kind?: string }).kind === 'Binding';
+}
