@@ -1,7 +1,7 @@
 // The package's `main`. babel-plugin-macros loads it at build time, and so does a file that was never compiled.
 // So does an editor: older versions of tsserver load a plugin by a package's bare name only.
 import { createMacro, type MacroParams } from 'babel-plugin-macros';
-import { expandFile } from './expand';
+import { expandInBuild } from './hosts/babel';
 import { readOptions } from './options';
 import type * as types from './types';
 import { isPluginRequest, loadEditorPlugin } from './typescript/editor/load';
@@ -11,13 +11,14 @@ const expanded = new WeakSet<object>();
 
 // babel-plugin-macros calls this for each import, and then removes the import. The first call does the whole file.
 const macro = createMacro(
-  ({ babel, state: { file, key, opts }, config, source }) => {
+  ({ babel, state: { file, opts }, config, source }) => {
     if (expanded.has(file)) return;
     expanded.add(file);
-    expandFile(
-      { babel, file, key },
-      { ...readOptions(config), alias: source, anyImportMayBeMacro: 'isMacrosName' in opts },
-    );
+    const settings = { ...readOptions(config), alias: source, anyImportMayBeMacro: 'isMacrosName' in opts };
+    const result = expandInBuild({ babel, file }, settings);
+    if (result?.isFinished) file.path.skip();
+    // babel-plugin-macros is in the middle of a search for more macros, and there are none.
+    if (result?.imports.length === 1 && !result.hasOtherMacros) result.imports[0]?.stop();
   },
   { configName: 'nil' },
 );

@@ -1,49 +1,58 @@
-import { parseSync, type ParserOptions, type TransformOptions } from '@babel/core';
+import { parse as parseWith, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import type * as t from '@babel/types';
 
-type Syntax = NonNullable<ParserOptions['plugins']>;
-
 /** Syntax that some bundler or loader takes, and that Babel parses only when asked. */
-const PROPOSALS: Syntax = [
+const PROPOSALS: ParserPlugin[] = [
   'decoratorAutoAccessors',
   'deferredImportEvaluation',
   'deprecatedImportAssert',
+  'explicitResourceManagement',
+  'exportDefaultFrom',
   'sourcePhaseImports',
 ];
 
-function languageOf(code: string, extension: string): Syntax {
-  if (extension === 'tsx') return ['typescript', 'jsx'];
-  // `<T>value` is a cast here, so JSX must be off.
-  if (extension.endsWith('ts')) return ['typescript'];
-  // Flow reads some valid JavaScript as types, so a file must ask for it.
-  return /@flow\b/.test(code) ? ['jsx', 'flow'] : ['jsx'];
+const JAVASCRIPT: ParserPlugin[] = ['jsx'];
+const FLOW: ParserPlugin[] = ['jsx', 'flow'];
+/** `<T>value` is a cast here, so JSX must be off. */
+const TYPESCRIPT: ParserPlugin[] = ['typescript'];
+const TSX: ParserPlugin[] = ['typescript', 'jsx'];
+
+/** The language that an extension stands for, and then those that a build can be told to read such a file in. */
+function languagesOf(code: string, extension: string): ParserPlugin[][] {
+  if (extension === 'tsx') return [TSX];
+  if (extension.endsWith('ts')) return [TYPESCRIPT, TSX];
+  // Flow and TypeScript read some valid JavaScript as types, so they come first only if the file asks.
+  return /@flow\b/.test(code) ? [FLOW, JAVASCRIPT] : [JAVASCRIPT, TSX, FLOW, TYPESCRIPT];
 }
 
-/** Parses a script in the language that its extension stands for, with either kind of decorators. */
-export function parse(code: string, extension: string, options: TransformOptions): t.File {
-  const parseWith = (decorators: 'decorators' | 'decorators-legacy'): t.File =>
-    parseSync(code, {
-      ...options,
-      sourceType: 'unambiguous',
-      parserOpts: {
-        plugins: [...languageOf(code, extension), ...PROPOSALS, decorators],
-        allowReturnOutsideFunction: true,
-        allowUndeclaredExports: true,
-      },
-    }) as t.File;
-
-  // Only the standard allows `export @sealed class`, and only the older kind allows `constructor(@Inject() db)`.
-  try {
-    return parseWith('decorators');
-  } catch (standard) {
-    try {
-      return parseWith('decorators-legacy');
-    } catch (legacy) {
-      throw positionOf(legacy) > positionOf(standard) ? legacy : standard;
+/**
+ * Parses a script, with parentheses as nodes. Whether the code is legal is for its own compiler to say: Babel refuses
+ * some that TypeScript takes, such as an imported type beside a class of the same name. So only code that has no tree
+ * is an error.
+ */
+export function parse(code: string, extension: string, options?: ParserOptions): t.File {
+  let furthest: unknown;
+  for (const language of languagesOf(code, extension)) {
+    // Only the standard allows `export @sealed class`, and only the older kind allows `@a().b method() {}`.
+    for (const decorators of ['decorators', 'decorators-legacy'] as const) {
+      try {
+        return parseWith(code, {
+          sourceType: 'unambiguous',
+          plugins: [...language, ...PROPOSALS, decorators],
+          allowReturnOutsideFunction: true,
+          allowUndeclaredExports: true,
+          createParenthesizedExpressions: true,
+          errorRecovery: true,
+          ...options,
+        }) as t.File;
+      } catch (error) {
+        if (positionOf(error) > positionOf(furthest) || !furthest) furthest = error;
+      }
     }
   }
+  throw furthest;
 }
 
 function positionOf(error: unknown): number {
-  return (error as { pos?: number }).pos ?? 0;
+  return (error as { pos?: number } | undefined)?.pos ?? 0;
 }

@@ -158,8 +158,20 @@ forEachOutput('in one pass with presets', ({ output, run, expand }) => {
       visitor: { Program: ({ node }) => void (node.body[1] = types.cloneNode(node.body[1])) },
     });
     const { code } = transformSync(`${IMPORT} const found = nil(a.b.c, 1);`, {
+      filename: import.meta.filename,
       configFile: false,
-      plugins: [copier, ['nil.macro/babel', { output }]],
+      plugins: [copier, ['babel-plugin-macros', { nil: { output } }]],
+    });
+    expect(toFunction(`${code} return found;`, ['a'])({})).to.equal(1);
+  });
+
+  it('finds an import that an earlier plugin has added', () => {
+    const importer = ({ template }) => ({
+      visitor: { Program: (program) => void program.unshiftContainer('body', template.statement.ast(IMPORT)) },
+    });
+    const { code } = transformSync('const found = nil(a.b.c, 1);', {
+      configFile: false,
+      plugins: [importer, ['nil.macro/babel', { output }]],
     });
     expect(toFunction(`${code} return found;`, ['a'])({})).to.equal(1);
   });

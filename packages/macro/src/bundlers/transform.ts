@@ -1,13 +1,25 @@
-import { transformFromAstSync, types, type BabelFileResult, type PluginObj, type TransformOptions } from '@babel/core';
-import type * as t from '@babel/types';
-import nilPlugin from '../babel';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { fromMapFileSource, fromSource } from 'convert-source-map';
+import { expandInText } from '../hosts/text';
 import type { Options } from '../options';
-import { parse } from '../parse';
 import type { Script } from './script-id';
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- Its types for CommonJS do not parse.
+const remapping = require('@jridgewell/remapping') as (maps: (SourceMap | string)[], load: () => null) => SourceMap;
+
+export interface SourceMap {
+  version: number;
+  sources: string[];
+  sourcesContent?: string[];
+  names: string[];
+  mappings: string;
+  file: string;
+}
 
 export interface Transformed {
   code: string;
-  map: BabelFileResult['map'];
+  map: SourceMap;
 }
 
 export interface TransformSettings extends Options {
@@ -15,37 +27,29 @@ export interface TransformSettings extends Options {
   followsInputMap: boolean;
 }
 
-/** Expands the macro and nothing else: types, JSX and decorators are left for the bundler. */
+/** Expands the macro and nothing else: all other text, with its types, JSX and decorators, is left for the bundler. */
 export function transform(
   code: string,
   { filename, extension }: Script,
   { followsInputMap, ...options }: TransformSettings,
 ): Transformed {
-  const isolated: TransformOptions = { filename, babelrc: false, configFile: false, browserslistConfigFile: false };
-  const file = parse(code, extension, isolated);
-  const result = transformFromAstSync(file, code, {
-    ...isolated,
-    plugins: [[wholePass, options]],
-    cloneInputAst: false,
-    compact: false,
-    // Else Babel prints a warning for each file with the older `assert`.
-    generatorOpts: { importAttributesKeyword: 'with' },
-    sourceMaps: true,
-    sourceFileName: filename,
-    // Babel takes a boolean here, though its types do not say so.
-    inputSourceMap: followsInputMap as unknown as TransformOptions['inputSourceMap'],
-  }) as BabelFileResult;
-  return { code: result.code as string, map: result.map };
+  const edited = expandInText({ code, filename, extension }, options);
+  const { mappings } = edited.generateMap({ hires: 'boundary' });
+  const file = path.basename(filename);
+  const own = { version: 3, file, sources: [filename], sourcesContent: [code], names: [], mappings };
+  const input = followsInputMap ? inputMapOf(code, filename) : undefined;
+  const map = input ? { ...remapping([own, input], () => null) } : own;
+  return { code: edited.toString(), map };
 }
 
-/** One plugin and not two, because beside another the expansion has to keep Babel's scopes exact. */
-function wholePass(...given: Parameters<typeof nilPlugin>): PluginObj {
-  return { ...nilPlugin(...given), post: ({ ast }) => keepStrict(ast.program) };
-}
-
-/** A bundler takes a file with no `import` or `export` left for a script, in which a failed write is silent. */
-function keepStrict({ sourceType, body, directives }: t.Program): void {
-  if (sourceType === 'module' && !body.some((statement) => types.isImportOrExportDeclaration(statement))) {
-    directives.push(types.directive(types.directiveLiteral('use strict')));
+/** A map that is missing or broken is no reason to stop a build. */
+function inputMapOf(code: string, filename: string): string | undefined {
+  if (!code.includes('sourceMappingURL=')) return undefined;
+  const read = (name: string): string => readFileSync(path.resolve(path.dirname(filename), name), 'utf8');
+  try {
+    const map = fromSource(code) ?? fromMapFileSource(code, read);
+    return typeof map?.getProperty('mappings') === 'string' ? map.toJSON() : undefined;
+  } catch {
+    return undefined;
   }
 }

@@ -20,6 +20,7 @@ export function staysWhole(link: Link, next: Link | undefined, originOf: OriginO
   switch (link.kind) {
     case 'member':
       if (takesReceiver(next)) return false;
+      if (globalPath(link.node, originOf) === 'import.meta.url') return true;
       return ENVIRONMENTS.has(globalPath(link.node, originOf)) || isEnvironmentVariable(link.node, originOf);
     case 'call':
       return ['Super', 'Import'].includes(link.subject.type) || LOADERS.has(globalPath(link.subject, originOf));
@@ -46,11 +47,13 @@ function isEnvironmentVariable({ object, computed, property }: Member, originOf:
 function isModuleUrl(node: t.NewExpression, originOf: OriginOf): boolean {
   return (
     URL_READERS.has(globalPath(node.callee, originOf)) &&
-    node.arguments.some((argument) =>
-      argument.type === 'NewExpression'
-        ? isModuleUrl(argument, originOf)
-        : globalPath(argument, originOf) === 'import.meta.url',
-    )
+    node.arguments
+      .map(unwrap)
+      .some((argument) =>
+        argument.type === 'NewExpression'
+          ? isModuleUrl(argument, originOf)
+          : globalPath(argument, originOf) === 'import.meta.url',
+      )
   );
 }
 

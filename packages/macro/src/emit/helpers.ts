@@ -16,16 +16,20 @@ export interface Helper {
 
 /** The helpers that one file uses. */
 export class Helpers {
-  private readonly used = new Map<Helper, string>();
+  /** Whether the code that is being built runs only after the first line of its file has, so a constant will do. */
+  constantsAreReady = false;
+  private readonly functions = new Map<Helper, string>();
+  private readonly constants = new Map<Helper, string>();
 
   constructor(private readonly names: Names) {}
 
   /** A reference to the helper. A stack frame that calls it maps to `origin`. */
   reference(helper: Helper, origin: t.Node): t.Identifier {
-    let name = this.used.get(helper);
+    const used = helper.constant && this.constantsAreReady ? this.constants : this.functions;
+    let name = used.get(helper);
     if (name === undefined) {
       name = this.names.fresh(helper.name);
-      this.used.set(helper, name);
+      used.set(helper, name);
     }
     return locate(id(name), origin);
   }
@@ -34,9 +38,14 @@ export class Helpers {
     return call(this.reference(helper, origin), args);
   }
 
-  /** Each helper that is used, with its name in this file. */
-  get inUse(): ReadonlyMap<Helper, string> {
-    return this.used;
+  /** The source of each constant that is used. They go at the start of the file. */
+  declareConstants(): string[] {
+    return [...this.constants].map(([{ constant }, name]) => `const ${name} = /* #__PURE__ */ ${constant};`);
+  }
+
+  /** The source of each hoisted function that is used. */
+  declareFunctions(builtin: (name: string) => string): string[] {
+    return [...this.functions].map(([{ source }, name]) => source(name, builtin));
   }
 }
 

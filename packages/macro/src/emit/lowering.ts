@@ -119,7 +119,7 @@ export class Lowering {
   mayBreakAt(subject: t.Expression): boolean {
     const node = unwrap(subject);
     if (node.type === 'Super' || isConstant(node)) return false;
-    if (node.type === 'Identifier' && ['namespace', 'macro'].includes(this.site.originOf(node))) return false;
+    if (node.type === 'Identifier' && ['namespace', 'macro'].includes(this.site.file.originOf(node))) return false;
     return this.policy.countsAsNil !== undefined || !isNeverNil(node);
   }
 

@@ -2,6 +2,7 @@
 // the validation in Babel's own builders, which a chain would pay some twenty times over.
 import type * as t from '@babel/types';
 import { moveComments } from '../chain/comments';
+import { unwrap } from '../usage/syntax';
 
 export type Argument = t.CallExpression['arguments'][number];
 
@@ -96,7 +97,7 @@ export function store(name: string, value: t.Expression): t.AssignmentExpression
 
 /** Keeps an anonymous function or class from taking the name of the variable or property that it is put in. */
 export function unnamed(value: t.Expression): t.Expression {
-  return TAKES_NAME.has(value.type) ? detached(value) : value;
+  return TAKES_NAME.has(unwrap(value).type) ? detached(value) : value;
 }
 
 const TAKES_NAME = new Set(['ArrowFunctionExpression', 'FunctionExpression', 'ClassExpression']);

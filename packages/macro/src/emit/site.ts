@@ -1,17 +1,15 @@
-import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
 import { readChain, type Chain, type RootTest } from '../chain/read';
 import { chainText } from '../chain/text';
 import { staysWhole, type Origin } from '../chain/whole-roots';
 import type { Options } from '../options';
+import type { Bindings } from '../tree/bindings';
 import { messages } from '../usage/messages';
 import { LINK_LIMIT } from '../usage/signatures';
 import type { Helpers } from './helpers';
 import type { Names } from './names';
 import { arrow, call, id } from './nodes';
 import { Temporaries } from './temporaries';
-
-export type Scope = NodePath['scope'];
 
 /**
  * Why nil is safe in a node:
@@ -28,7 +26,8 @@ export interface FileContext extends Options {
   names: Names;
   helpers: Helpers;
   isUse(node: t.Node): boolean;
-  isOtherMacro(moduleName: string): boolean;
+  bindings: Bindings;
+  originOf(identifier: t.Identifier): Origin;
   /** Expands the uses of the macro in a node, and gives the node or what replaces it. */
   walk<Node extends t.Node>(node: Node, site: Site): Node;
   /** The same for a node's children. */
@@ -50,16 +49,15 @@ export class Site {
     readonly file: FileContext,
     /** None where no variable can be declared: in parameters and class fields. */
     private readonly frame: Temporaries | undefined,
-    readonly scopeOf: (identifier: t.Identifier) => Scope,
     readonly rewrite?: Rewrite,
   ) {}
 
   inFrame(frame: Temporaries | undefined): Site {
-    return new Site(this.file, frame, this.scopeOf, this.rewrite);
+    return new Site(this.file, frame, this.rewrite);
   }
 
-  withRules(scopeOf: Site['scopeOf'], rewrite?: Rewrite): Site {
-    return new Site(this.file, this.frame, scopeOf, rewrite);
+  withRules(rewrite: Rewrite | undefined): Site {
+    return new Site(this.file, this.frame, rewrite);
   }
 
   get temporaries(): Temporaries {
@@ -81,10 +79,7 @@ export class Site {
   }
 
   /** Reads a chain. Its root is a use of the macro, or else the last link that `isRoot` accepts. */
-  chain(
-    node: t.Expression,
-    isRoot: RootTest = (link, next) => staysWhole(link, next, (name) => this.originOf(name)),
-  ): Chain {
+  chain(node: t.Expression, isRoot: RootTest = (link, next) => staysWhole(link, next, this.file.originOf)): Chain {
     const chain = readChain(node, (link, next) => this.file.isUse(link.node) || isRoot(link, next));
     if (chain.links.length > LINK_LIMIT) throw this.file.error(node, messages.chainTooLong());
     return chain;
@@ -92,12 +87,5 @@ export class Site {
 
   text(node: t.Node): string {
     return chainText(node, this.file.source);
-  }
-
-  originOf(identifier: t.Identifier): Origin {
-    const path = this.scopeOf(identifier).getBinding(identifier.name)?.path;
-    if (!path) return 'global';
-    if (path.parent.type === 'ImportDeclaration' && this.file.isOtherMacro(path.parent.source.value)) return 'macro';
-    return path.type === 'ImportNamespaceSpecifier' ? 'namespace' : 'other';
   }
 }

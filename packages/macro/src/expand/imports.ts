@@ -1,52 +1,52 @@
-import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
+import { closest, isTypeOnly, type Place } from '../tree/places';
 import { messages } from '../usage/messages';
 import { MACRO_EXPORTS, MACRO_TYPES } from '../usage/signatures';
-import { buildError, type Host } from './host';
-import { isTypeOnly } from './survey';
+import { isWrapper } from '../usage/syntax';
+import type { Host } from './host';
 
 /** An import declaration or a `require` declarator of the macro. */
 export interface MacroImport {
-  path: NodePath;
+  place: Place;
   /** The names that it binds the macro to. */
   locals: string[];
 }
 
-/** Finds the imports of the macro, and stops the build on one that cannot be followed. */
-export function findImports(host: Host, loads: ReadonlySet<t.Node>): MacroImport[] {
-  const program = host.file.path;
-  const paths: NodePath[] = program.get('body').filter((statement) => loads.has(statement.node));
-  if (paths.length < loads.size) {
-    paths.length = 0;
-    program.traverse({ enter: (path) => void (loads.has(path.node) && paths.push(path)) });
-  }
-  return paths.map((path) => readImport(host, path));
-}
-
-function readImport(host: Host, path: NodePath): MacroImport {
-  const { node, parent } = path;
+/** Reads one load of the macro, and stops the build if it cannot be followed. */
+export function readImport(host: Host, place: Place): MacroImport {
+  const { node } = place;
   if (node.type === 'ImportDeclaration') {
     const specifiers = node.specifiers.filter((specifier) => !importsType(specifier));
-    return { path, locals: specifiers.map((specifier) => readSpecifier(host, specifier)) };
+    return { place, locals: specifiers.map((specifier) => readSpecifier(host, specifier)) };
   }
-  if (node.type.startsWith('Export')) throw buildError(host, node, messages.reExport());
+  if (node.type.startsWith('Export')) throw host.error(node, messages.reExport());
+  if (node.type === 'TSImportEqualsDeclaration') {
+    if (node.isExport || isExported(place)) throw host.error(node, messages.reExport());
+    return { place, locals: [node.id.name] };
+  }
 
   const isRequire = node.type === 'CallExpression' && node.callee.type === 'Identifier';
-  if (isRequire && parent.type === 'VariableDeclarator' && path.parentPath) {
-    const locals = readDeclarator(host, parent.id);
-    if (locals) return { path: path.parentPath, locals };
+  const owner = closest(place.parent, (each) => !isWrapper(each.node));
+  if (isRequire && owner?.node.type === 'VariableDeclarator') {
+    if (isExported(owner.parent)) throw host.error(owner.node, messages.reExport());
+    const locals = readDeclarator(host, owner.node.id);
+    if (locals) return { place: owner, locals };
   }
-  throw buildError(host, node, messages.unboundImport());
+  throw host.error(node, messages.unboundImport());
 }
 
-function importsType(specifier: t.Node): boolean {
+function isExported(declaration: Place | undefined): boolean {
+  return declaration?.parent?.node.type === 'ExportNamedDeclaration';
+}
+
+export function importsType(specifier: t.Node): boolean {
   return (
     isTypeOnly(specifier) || (specifier.type === 'ImportSpecifier' && MACRO_TYPES.includes(nameOf(specifier.imported)))
   );
 }
 
 function readSpecifier(host: Host, specifier: t.ImportDeclaration['specifiers'][number]): string {
-  if (specifier.type === 'ImportNamespaceSpecifier') throw buildError(host, specifier, messages.namespaceImport());
+  if (specifier.type === 'ImportNamespaceSpecifier') throw host.error(specifier, messages.namespaceImport());
   if (specifier.type === 'ImportSpecifier') checkExport(host, specifier.imported, specifier);
   return specifier.local.name;
 }
@@ -66,7 +66,7 @@ function readDeclarator(host: Host, target: t.Node): string[] | undefined {
 
 function checkExport(host: Host, key: t.Node, place: t.Node): void {
   const name = nameOf(key);
-  if (!MACRO_EXPORTS.includes(name)) throw buildError(host, place, messages.unknownImport(name));
+  if (!MACRO_EXPORTS.includes(name)) throw host.error(place, messages.unknownImport(name));
 }
 
 function nameOf(key: t.Node): string {

@@ -1,72 +1,75 @@
 import type * as t from '@babel/types';
+import type { Origin } from '../chain/whole-roots';
 import { Helpers } from '../emit/helpers';
 import { Names } from '../emit/names';
 import { Site, type FileContext } from '../emit/site';
+import { Temporaries } from '../emit/temporaries';
 import type { Options } from '../options';
-import { MACRO_MODULE } from '../usage/signatures';
-import { declareHelpers } from './declare-helpers';
-import { buildError, sourceOf, type Host } from './host';
-import { findImports, type MacroImport } from './imports';
-import { neighboursOf } from './neighbours';
-import { isOtherMacro, survey } from './survey';
+import { holdersOf } from '../tree/places';
+import { seesConstants } from './constants';
+import type { Found } from './find';
+import type { Host } from './host';
 import { expandUse } from './use';
-import { findUses } from './uses';
 import { walkChildren } from './walk';
 
-export interface Settings extends Options, Pick<FileContext, 'onGuard'> {
-  /** Another name under which the file imports the macro. */
-  alias?: string;
-  /** Whether any import may be a macro, whatever its name. */
-  anyImportMayBeMacro?: boolean;
+export interface Settings extends Options, Pick<FileContext, 'onGuard'> {}
+
+/** What the expanded code needs at the top level of its file. The host writes it there, and removes the imports. */
+export interface Declarations {
+  /** The names for one `var`. Scripts share their top level, so a `let` could collide with that of another. */
+  temporaries: string[];
+  /** The source of helpers that go before the file's first line of code. */
+  constants: string[];
+  /** The source of helpers that are hoisted from anywhere. */
+  functions: string[];
 }
 
-/**
- * Expands every use of the macro in a file. All ways in share this one transform.
- *
- * @returns The imports of the macro, which the caller removes.
- */
-export function expandFile(host: Host, { alias, anyImportMayBeMacro = false, ...settings }: Settings): MacroImport[] {
-  const { types } = host.babel;
-  const { node: program, scope } = host.file.path;
-  const moduleNames = [MACRO_MODULE, alias ?? MACRO_MODULE];
-  const { loads, underscored, hasOtherMacros } = survey(host, moduleNames);
-  if (loads.size === 0) return [];
-
-  const neighbours = neighboursOf(host, hasOtherMacros || anyImportMayBeMacro);
-  if (neighbours.before) scope.crawl();
-
-  const imports = findImports(host, loads);
-  const uses = findUses(host, imports);
-  const names = new Names((name) => underscored.has(name) || scope.hasUid(name));
+/** Expands every use of the macro in a file's tree, in place. All ways in share this one transform. */
+export function expandFile(host: Host, found: Found, settings: Settings): Declarations {
+  const { survey, bindings, uses } = found;
+  const holders = holdersOf([...uses.values()].map(({ place }) => place));
+  const names = new Names((name) => survey.names.has(name) || host.isReserved(name));
   const file: FileContext = {
     ...settings,
-    looseNil: host.file.opts.assumptions?.noDocumentAll ?? false,
+    looseNil: host.looseNil,
     names,
     helpers: new Helpers(names),
+    bindings,
     isUse: (node) => uses.has(node),
-    isOtherMacro: (name) => isOtherMacro(name, moduleNames),
+    originOf: (identifier) => originOf(identifier, found),
     walk<Node extends t.Node>(node: Node, site: Site): Node {
+      if (!site.rewrite && !holders.has(node)) return node;
       const use = uses.get(node);
       const replacement = use ? expandUse(node as t.CallExpression, use, site) : site.rewrite?.(node, site);
       if (!replacement) file.descend(node, site);
       return (replacement ?? node) as Node;
     },
-    descend: (node, site) => walkChildren(node, site, types.VISITOR_KEYS[node.type] ?? []),
-    clone(node) {
-      const copy = types.cloneNode(node);
-      types.traverseFast(copy, (part) => void types.removeComments(part));
-      return copy;
-    },
-    source: (node) => sourceOf(host, node),
-    error: (node, message) => buildError(host, node, message),
+    descend: (node, site) => walkChildren(node, site, host.childKeys[node.type] ?? []),
+    clone: host.clone,
+    source: host.source,
+    error: host.error,
   };
 
-  file.descend(program, new Site(file, undefined, () => scope));
-  declareHelpers(host, file.helpers, imports);
+  const temporaries = new Temporaries(names);
+  const site = new Site(file, temporaries);
+  const isReady = seesConstants(found);
+  for (const statement of host.program.body) {
+    file.helpers.constantsAreReady = isReady(statement);
+    site.plain(statement);
+  }
 
-  if (neighbours.after) scope.crawl();
-  else host.file.path.skip();
-  // babel-plugin-macros is in the middle of a search for more macros, and the survey has shown that there are none.
-  if (imports.length === 1 && !hasOtherMacros && !anyImportMayBeMacro) imports[0]?.path.stop();
-  return imports;
+  const builtin = (name: string): string => (bindings.lookUp(name, survey.root) ? `globalThis.${name}` : name);
+  return {
+    temporaries: [...temporaries.declared],
+    constants: file.helpers.declareConstants(),
+    functions: file.helpers.declareFunctions(builtin),
+  };
+}
+
+function originOf(identifier: t.Identifier, { bindings, isOtherMacro }: Found): Origin {
+  const declaration = bindings.of(identifier)?.declaration;
+  if (!declaration) return 'global';
+  const statement = declaration.parent?.node;
+  if (statement?.type === 'ImportDeclaration' && isOtherMacro(statement.source.value)) return 'macro';
+  return declaration.node.type === 'ImportNamespaceSpecifier' ? 'namespace' : 'other';
 }

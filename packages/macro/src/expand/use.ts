@@ -9,10 +9,11 @@ import { isMember, isWrapper, unwrap } from '../usage/syntax';
 import type { FoundUse } from './uses';
 
 /** The code that replaces one call of the macro. Inside its parentheses, no outer form rules. */
-export function expandUse(call: t.CallExpression, { form, path }: FoundUse, outer: Site): t.Expression {
-  const site = outer.withRules(() => path.scope);
-  const expanded = site.build((inner) => FORMS[form](call.arguments as Arguments, inner, path));
-  const result = isReference(expanded) && seesReference(path.parent, call, site) ? detached(expanded) : expanded;
+export function expandUse(call: t.CallExpression, { form, place }: FoundUse, outer: Site): t.Expression {
+  const site = outer.withRules(undefined);
+  const expanded = site.build((inner) => FORMS[form](call.arguments as Arguments, inner, place));
+  const parent = place.parent?.node as t.Node;
+  const result = isReference(expanded) && seesReference(parent, call, site) ? detached(expanded) : expanded;
 
   const callee = peel(call.callee as t.Expression);
   const member = asLink(callee);

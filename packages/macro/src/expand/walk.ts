@@ -2,22 +2,8 @@ import type * as t from '@babel/types';
 import { declaration, declarator, id, returning } from '../emit/nodes';
 import type { Site } from '../emit/site';
 import { Temporaries } from '../emit/temporaries';
-
-type Children = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
-
-const FIELDS = new Set(['ClassProperty', 'ClassPrivateProperty', 'ClassAccessorProperty']);
-const FUNCTIONS = new Set([
-  'ArrowFunctionExpression',
-  'FunctionExpression',
-  'FunctionDeclaration',
-  'ObjectMethod',
-  'ClassMethod',
-  'ClassPrivateMethod',
-]);
-
-function isFunction(node: t.Node): node is t.Function {
-  return FUNCTIONS.has(node.type);
-}
+import { isField, isFunction } from '../tree/kinds';
+import type { Children } from '../tree/places';
 
 /**
  * Replaces each child of a node with what the walk makes of it, and decides whose temporaries the child uses.
@@ -26,10 +12,10 @@ function isFunction(node: t.Node): node is t.Function {
  * get none (see `Site#build`). Computed keys, decorators and `extends` run as part of the code around them.
  */
 export function walkChildren(node: t.Node, site: Site, childKeys: readonly string[]): void {
-  const ownsBody = isFunction(node) || node.type === 'StaticBlock' || node.type === 'Program';
+  const ownsBody = isFunction(node) || node.type === 'StaticBlock';
   for (const key of childKeys) {
     if (ownsBody && key === 'body') walkBody(node, site);
-    else if (ownsBody ? key === 'params' : key === 'value' && FIELDS.has(node.type)) {
+    else if (ownsBody ? key === 'params' : key === 'value' && isField(node)) {
       walkChild(node, key, site.inFrame(undefined));
     } else walkChild(node, key, site);
   }
@@ -42,18 +28,17 @@ function walkChild(node: t.Node, key: string, site: Site): void {
   else if (child) children[key] = site.plain(child);
 }
 
-function walkBody(node: t.Function | t.StaticBlock | t.Program, site: Site): void {
+function walkBody(node: t.Function | t.StaticBlock, site: Site): void {
   const temporaries = new Temporaries(site.file.names);
   walkChild(node, 'body', site.inFrame(temporaries));
   if (temporaries.declared.size === 0) return;
 
-  const statements = statementsOf(node);
+  // React Compiler gives up on a function with a `var`.
   const variables = [...temporaries.declared].map((name) => declarator(id(name)));
-  const start = statements.findIndex((statement) => statement.type !== 'ImportDeclaration');
-  statements.splice(start, 0, declaration('var', variables));
+  statementsOf(node).unshift(declaration('let', variables));
 }
 
-function statementsOf(node: t.Function | t.StaticBlock | t.Program): t.Statement[] {
+function statementsOf(node: t.Function | t.StaticBlock): t.Statement[] {
   if (Array.isArray(node.body)) return node.body;
   if (node.body.type === 'BlockStatement') return node.body.body;
   const body = returning(node.body);

@@ -1,7 +1,9 @@
-import * as babel from '@babel/core';
+import type * as t from '@babel/types';
 import type { GuardRole } from '../emit/site';
 import { expandFile } from '../expand';
-import { ISOLATED, parseSource, type Source } from './source';
+import { findMacro } from '../expand/find';
+import { hostOf } from '../hosts/text/host';
+import { asText, type Source } from './source';
 import { spanOf, type Span } from './span';
 
 /** Code in which the macro makes nil safe. */
@@ -18,22 +20,15 @@ export interface Obstacle {
 /** Expands a file and notes what the expansion guards, so the two cannot disagree. */
 export function findGuardedPlaces(source: Source): GuardedPlace[] | Obstacle {
   const places: GuardedPlace[] = [];
-  const onGuard = (node: babel.Node, role: GuardRole): void => void places.push({ ...spanOf(node), role });
-  // Native output leaves some of the tests to `?.`, and so would not tell of them.
-  const expand: babel.PluginObj = {
-    visitor: { Program: (_program, { file }) => void expandFile({ babel, file }, { output: 'ternary', onGuard }) },
-  };
+  const onGuard = (node: t.Node, role: GuardRole): void => void places.push({ ...spanOf(node), role });
   try {
-    const options = { ...ISOLATED, plugins: [expand], code: false, cloneInputAst: false };
-    babel.transformFromAstSync(parseSource(source), source.text, options);
+    const host = hostOf(asText(source));
+    const found = findMacro(host);
+    // Native output leaves some of the tests to `?.`, and so would not tell of them.
+    if (found) expandFile(host, found, { output: 'ternary', onGuard });
     return places;
   } catch (error) {
-    return toObstacle(error as Error);
+    const { message, reason = message, loc } = error as Error & { reason?: string; loc?: { index: number } };
+    return { position: loc?.index ?? 0, reason };
   }
-}
-
-/** Babel's messages have the form `file: reason (line:column)`, and then a code frame. */
-function toObstacle({ message, loc }: Error & { loc?: { index?: number } }): Obstacle {
-  const [firstLine = ''] = message.split('\n');
-  return { position: loc?.index ?? 0, reason: firstLine.replace(/^unknown(?: file)?: |:? \(\d+:\d+\):?$/g, '') };
 }

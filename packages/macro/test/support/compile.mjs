@@ -6,20 +6,32 @@ export const require = createRequire(import.meta.url);
 export const OUTPUTS = ['ternary', 'native'];
 export const IMPORT = "import nil from 'nil.macro';";
 
+/** The way in that stands for all bundler plugins: the edit of a file's text. */
+export const TEXT = 'text';
+
+/** What a bundler plugin makes of a file. */
+export function editText(code, { output = 'ternary', filename = 'input.js' } = {}) {
+  const script = { filename, extension: filename.split('.').at(-1) };
+  return require('../../dist/bundlers/transform.js').transform(code, script, { output, followsInputMap: false });
+}
+
 /** Compiles a whole file. Options other than `output` and `plugin`, the way in, go to Babel. */
 export function transform(
   code,
   { output, plugin = 'babel-plugin-macros', filename = 'input.js', plugins = [], ...options } = {},
 ) {
   const settings = output ? { output } : {};
-  return transformSync(code, {
+  const edited = plugin === TEXT ? editText(code, { output, filename }) : undefined;
+  if (edited && plugins.length === 0 && !options.presets) return edited;
+  const ours = edited ? [] : [[plugin, plugin === 'babel-plugin-macros' ? { nil: settings } : settings]];
+  return transformSync(edited?.code ?? code, {
     filename: fileURLToPath(new URL(filename, import.meta.url)),
     babelrc: false,
     configFile: false,
     browserslistConfigFile: false,
     highlightCode: false,
     compact: false,
-    plugins: [[plugin, plugin === 'babel-plugin-macros' ? { nil: settings } : settings], ...plugins],
+    plugins: [...ours, ...plugins],
     ...options,
   });
 }

@@ -1,9 +1,9 @@
 import type * as t from '@babel/types';
-import { treatmentOf } from '../../chain/operators';
+import { isConstant, treatmentOf } from '../../chain/operators';
 import { Lowering } from '../../emit/lowering';
 import { array } from '../../emit/nodes';
 import type { Rewrite, Site } from '../../emit/site';
-import { isMember, isWrapper } from '../../usage/syntax';
+import { isMember, isWrapper, unwrap } from '../../usage/syntax';
 import { guardAssignment, guardCatch, guardDeclaration, guardLoopHead } from './destructuring';
 import { guardParameters } from './parameters';
 import { isPattern } from './patterns';
@@ -11,8 +11,9 @@ import { guardTargets } from './targets';
 
 /** What `nil.scope` does with each node of its function. */
 export const guardEverything: Rewrite = (node, site) => {
+  if (isConstant(node)) return node;
   if (treatmentOf(node) !== 'plain') return site.build((inner) => new Lowering(inner).value(node as t.Expression));
-  if (staysAsWritten(node)) return site.withRules(site.scopeOf).plain(node);
+  if (staysAsWritten(node)) return site.withRules(undefined).plain(node);
 
   switch (node.type) {
     case 'ObjectExpression':
@@ -52,6 +53,6 @@ function orNoItems(iterable: t.Expression, site: Site): t.Expression {
 
 /** Types and enums, whose expressions TypeScript reads at build time, and `@a.b`, which has a receiver. */
 function staysAsWritten(node: t.Node): boolean {
-  if (node.type === 'Decorator') return isMember(node.expression);
+  if (node.type === 'Decorator') return isMember(unwrap(node.expression));
   return node.type.startsWith('TS') && node.type !== 'TSParameterProperty' && !isWrapper(node);
 }

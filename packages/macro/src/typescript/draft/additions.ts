@@ -1,5 +1,6 @@
-import type { NodePath } from '@babel/core';
 import type * as t from '@babel/types';
+import { isFunction } from '../../tree/kinds';
+import type { Place } from '../../tree/places';
 import { spanOf } from '../span';
 import { inserted, surround, type Edit, type Piece } from './draft';
 
@@ -13,7 +14,7 @@ export class Additions {
   private readonly trailing = new Map<t.Node, Addition[]>();
 
   /** Adds statements at the start of the body of a function, a loop or a `catch`. */
-  atStartOf(owner: NodePath, statements: Addition): void {
+  atStartOf(owner: Place, statements: Addition): void {
     const { body } = owner.node as t.Function | t.Loop | t.CatchClause;
     const span = spanOf(body);
     const all = this.collect(this.leading, body, statements);
@@ -24,14 +25,14 @@ export class Additions {
         ? { start: span.start, end: span.start + 1, apply: (brace) => [...brace, ...all()] }
         : surround(span, '{', '}', (inside) => [
             ...all(),
-            inserted(owner.isFunction() ? 'return ' : '', span),
+            inserted(isFunction(owner.node) ? 'return ' : '', span),
             ...inside,
           ]),
     );
   }
 
   /** Continues a declarator or an assignment. `more` starts with its comma. */
-  after({ node }: NodePath, more: Addition): void {
+  after({ node }: Place, more: Addition): void {
     const all = this.collect(this.trailing, node, more);
     const [open, close] = node.type === 'VariableDeclarator' ? ['', ''] : ['(', ')'];
     if (all) this.edits.push(surround(spanOf(node), open, close, (inside) => [...inside, ...all()]));

@@ -1,7 +1,11 @@
-import { traverse, type NodePath } from '@babel/core';
+import { getBindingIdentifiers, VISITOR_KEYS } from '@babel/types';
 import type * as t from '@babel/types';
-import type { Pattern } from '../../forms/scope/patterns';
-import { parseSource, type Source } from '../source';
+import { isPattern, type Pattern } from '../../forms/scope/patterns';
+import { parse } from '../../parse';
+import { Bindings, isWrite, outermostPattern } from '../../tree/bindings';
+import { isFunction } from '../../tree/kinds';
+import { closest, survey, type Place } from '../../tree/places';
+import { asText, type Source } from '../source';
 import { contains, spanOf, type Span } from '../span';
 import { Additions } from './additions';
 import { documentedName } from './documented-name';
@@ -21,48 +25,51 @@ export function assertPatterns(source: Source, places: Span[]): Edit[] {
   const starts = new Set(places.map(({ start }) => start));
   const additions = new Additions();
   const edits: Edit[] = [];
-  const visit = (path: NodePath<Pattern>): void => {
-    if (!starts.has(spanOf(path.node).start)) return;
-    const value = ownValue(path);
+  const patterns: Place<Pattern>[] = [];
+  const file = survey(parse(source.text, asText(source).extension).program, VISITOR_KEYS, (place) => {
+    if (isPattern(place.node) && starts.has(spanOf(place.node).start)) patterns.push(place as Place<Pattern>);
+  });
+  const bindings = new Bindings(file);
+  for (const place of patterns) {
+    const value = ownValue(place);
+    const references = value ? [] : referencesTo(place, bindings);
     if (value) edits.push(surround(spanOf(value), '(', ')!'));
-    else if (canMove(path)) edits.push(move(path, source, additions));
-  };
-  traverse(parseSource(source), { ObjectPattern: visit, ArrayPattern: visit });
+    else if (canMove(place, references)) edits.push(move(place, source, additions, references.some(isWrite)));
+  }
   return [...additions.edits, ...edits];
 }
 
 /** The expression whose type a pattern takes, if there is one. */
-function ownValue({ node, parent }: NodePath<Pattern>): t.Node | null | undefined {
+function ownValue(place: Place<Pattern>): t.Node | null | undefined {
+  const [node, parent] = [place.node, place.parent?.node as t.Node];
   if (parent.type === 'AssignmentExpression') return parent.right;
   return parent.type === 'VariableDeclarator' && !node.typeAnnotation ? parent.init : undefined;
 }
 
-/** The outermost pattern around this one, with its default or dots if it is a parameter. */
-function outermost(path: NodePath): NodePath {
-  const parent = path.parentPath as NodePath;
-  return /Pattern$|^(ObjectProperty|RestElement)$/.test(parent.type) ? outermost(parent) : path;
-}
-
 /** A default or a key that stays behind must not read a name that moves, as `b` does in `({ a }, b = a) => …`. */
-function canMove(path: NodePath<Pattern>): boolean {
-  const root = outermost(path);
-  const neighbours = (root.listKey === 'params' ? (root.container as t.Node[]) : [root.node]).map(spanOf);
-  return bindingsOf(path)
-    .flatMap((binding) => binding?.referencePaths ?? [])
+function canMove(place: Place<Pattern>, references: Place[]): boolean {
+  const root = outermostPattern(place);
+  const neighbours = (root.key === 'params' ? (root.parent?.node as t.Function).params : [root.node]).map(spanOf);
+  return references
+    .filter((reference) => !isWrite(reference))
     .map(({ node }) => spanOf(node))
-    .every((read) => contains(spanOf(path.node), read) || !neighbours.some((each) => contains(each, read)));
+    .every((read) => contains(spanOf(place.node), read) || !neighbours.some((each) => contains(each, read)));
 }
 
-function bindingsOf(path: NodePath<Pattern>): ReturnType<NodePath['scope']['getBinding']>[] {
-  return Object.keys(path.getBindingIdentifiers()).map((name) => path.scope.getBinding(name));
+/** The reads and writes of the names in a pattern. */
+function referencesTo(place: Place<Pattern>, bindings: Bindings): Place[] {
+  return Object.keys(getBindingIdentifiers(place.node)).flatMap((name) => {
+    const binding = bindings.lookUp(name, place);
+    return binding ? bindings.referencesTo(binding) : [];
+  });
 }
 
-function move(path: NodePath<Pattern>, { fileName, text }: Source, additions: Additions): Edit {
-  const span = bracketsOf(path.node, text);
-  const withDefault = path.parentPath.isAssignmentPattern() ? path.parentPath : path;
+function move(place: Place<Pattern>, { fileName, text }: Source, additions: Additions, isWritten: boolean): Edit {
+  const span = bracketsOf(place.node, text);
+  const withDefault = place.parent?.node.type === 'AssignmentPattern' ? place.parent : place;
   const name = (JAVASCRIPT.test(fileName) && documentedName(withDefault)) || `_nil$${span.start}`;
   let pattern: Piece[] = [];
-  addBinding(path, name, additions, (before, after) => [
+  addBinding(place, name, isWritten, additions, (before, after) => [
     inserted(before, span),
     ...pattern,
     inserted(` = ${name}!${after}`, span),
@@ -78,30 +85,33 @@ function move(path: NodePath<Pattern>, { fileName, text }: Source, additions: Ad
 
 /** @param binding Gives `pattern = name!` between two texts. */
 function addBinding(
-  path: NodePath<Pattern>,
+  place: Place<Pattern>,
   name: string,
+  isWritten: boolean,
   additions: Additions,
   binding: (before: string, after: string) => Piece[],
 ): void {
-  const owner = outermost(path).parentPath as NodePath;
-  const declaration = owner.parentPath as NodePath;
+  const owner = outermostPattern(place).parent as Place;
+  const declaration = owner.parent as Place;
   // `nil.scope` guards only what is in a function. With no type, the variable takes that of what is assigned to it.
   const declareName = (): void =>
-    additions.atStartOf(path.getFunctionParent() as NodePath, () => [inserted(`let ${name};`, spanOf(path.node))]);
+    additions.atStartOf(closest(place, ({ node }) => isFunction(node)) as Place, () => [
+      inserted(`let ${name};`, spanOf(place.node)),
+    ]);
 
-  if (owner.isAssignmentExpression()) {
+  if (owner.node.type === 'AssignmentExpression') {
     declareName();
     additions.after(owner, () => binding(', ', ''));
-  } else if (owner.isForXStatement()) {
+  } else if (owner.node.type === 'ForOfStatement' || owner.node.type === 'ForInStatement') {
     declareName();
     additions.atStartOf(owner, () => binding('(', ');'));
-  } else if (!owner.isVariableDeclarator()) {
+  } else if (owner.node.type !== 'VariableDeclarator') {
     // A parameter. Only a constant lets a test of one destructured name narrow the others.
-    const kind = bindingsOf(path).every((each) => each?.constant) ? 'const' : 'var';
+    const kind = isWritten ? 'var' : 'const';
     additions.atStartOf(owner, () => binding(`${kind} `, ';'));
   } else if (declaration.key === 'left') {
     const { kind } = declaration.node as t.VariableDeclaration;
-    additions.atStartOf(declaration.parentPath as NodePath, () => binding(`${kind} `, ';'));
+    additions.atStartOf(declaration.parent as Place, () => binding(`${kind} `, ';'));
   } else {
     additions.after(owner, () => binding(', ', ''));
   }

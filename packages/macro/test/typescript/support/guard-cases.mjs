@@ -162,5 +162,15 @@ export const GUARD_CASES = {
   'drops nothing in a file that Babel cannot parse, and says so': `
     nil(/*18047*/user.profile);
     // @ts-expect-error TypeScript parses this, and objects only when it checks it.
-    /*100001*/1 = 2;`,
+    export class Both extends Date/*100001*/, Array {}`,
+  'takes a file in which an imported type and a value share a name': `
+    import { Probe, Scoped } from 'nil.macro';
+    export function Probe(probe: Probe<string> | null) { return nil(probe.value); }
+    const Scoped = (scoped: Scoped<1>) => scoped;
+    export const read = nil.scope(({ name }: Profile | null) => name);
+    /*18047*/user.key;`,
+  'takes a file with an error that the author expects': `
+    nil(user.profile);
+    // @ts-expect-error
+    1 = 2;`,
 };
