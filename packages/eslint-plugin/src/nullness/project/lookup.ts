@@ -1,0 +1,75 @@
+// Follows a reference through aliases, classes, imports and re-exports to what it names.
+import type { Entity, Reference } from './entity';
+import type { Module } from './module';
+import type { Project } from './project';
+
+export interface Found {
+  readonly entity: Entity;
+  /** Nothing for the file that is being linted. */
+  readonly module: Module | undefined;
+}
+
+/** How many entities one search may visit. It ends a circle of aliases, and is enough for a barrel of some hundred files. */
+const STEP_LIMIT = 1000;
+const PATH_LIMIT = 8;
+
+/** The member is there, but what it holds is not known. It hides a member of that name further on. */
+const OPAQUE = Symbol('opaque');
+
+/**
+ * The function or class that a reference names. With `anything`, whatever is assigned there.
+ *
+ * @param folder That of the file with the reference.
+ */
+export function lookUp(
+  project: Project | undefined,
+  reference: Reference,
+  module: Module | undefined,
+  folder: string,
+  wanted: 'callable' | 'anything' = 'callable',
+): Found | undefined {
+  const entered = new Set<string>();
+  let steps = 0;
+
+  function follow(
+    { root, path }: Reference,
+    rest: readonly string[],
+    home?: Module,
+  ): Found | typeof OPAQUE | undefined {
+    const names = [...path, ...rest];
+    if (typeof root !== 'string') return search(root, names, home);
+    const imported = project?.imported(root, home?.folder ?? folder);
+    const exports = imported?.outline?.exports;
+    const visit = `${imported?.file} ${names.join('.')}`;
+    if (!exports || entered.has(visit)) return undefined;
+    entered.add(visit);
+    // A default import of a CommonJS module is the whole of `module.exports`.
+    const isWhole = names[0] === 'default' && !exports.members?.has('default');
+    return search(exports, isWhole ? names.slice(1) : names, imported);
+  }
+
+  function search(entity: Entity, names: readonly string[], home?: Module): Found | typeof OPAQUE | undefined {
+    if (++steps > STEP_LIMIT || names.length > PATH_LIMIT || entity.writes > 1) return OPAQUE;
+    const [first, ...rest] = names;
+    if (first === undefined && (entity.callable || wanted === 'anything')) return { entity, module: home };
+    const member = first === undefined ? undefined : entity.members?.get(first);
+    const found = member && search(member, rest, home);
+    if (found || member?.writes) return found ?? OPAQUE;
+    for (const other of entity.like.toReversed()) {
+      if (isPassedOver(entity, other, first, home)) continue;
+      const inherited = follow(other, names, home);
+      if (inherited) return inherited;
+    }
+    return undefined;
+  }
+
+  /** Spares parsing each file behind a list of `export * from`: one that neither has the word nor exports all. */
+  function isPassedOver(entity: Entity, { root, path }: Reference, name: string | undefined, home?: Module): boolean {
+    if (entity.like.length < 2 || typeof root !== 'string' || path.length > 0 || name === undefined) return false;
+    const text = project?.imported(root, home?.folder ?? folder)?.text ?? '';
+    return !text.includes(name) && !/export\s*\*|require\(/.test(text);
+  }
+
+  const found = follow(reference, [], module);
+  return found === OPAQUE ? undefined : found;
+}

@@ -1,0 +1,88 @@
+// Gives a parsed file what the engine needs of a tree: parents, scopes, and the means to look things up.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { KEYS } from 'eslint-visitor-keys';
+import { isFunction, type FunctionNode } from '../../ast/functions';
+import { eslintScope } from './libraries';
+
+/** Types are left out, so that no name in them is taken for a variable. */
+const VISITOR_KEYS: Readonly<Record<string, readonly string[]>> = {
+  ...KEYS,
+  AccessorProperty: ['key', 'value'],
+  TSAsExpression: ['expression'],
+  TSExportAssignment: ['expression'],
+  TSInstantiationExpression: ['expression'],
+  TSNonNullExpression: ['expression'],
+  TSParameterProperty: ['parameter'],
+  TSSatisfiesExpression: ['expression'],
+  TSTypeAssertion: ['expression'],
+  TypeCastExpression: ['expression'],
+};
+
+type Children = Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>;
+
+export class OtherTree {
+  readonly visitorKeys = VISITOR_KEYS;
+  /** By where they start. */
+  readonly functions = new Map<number, FunctionNode>();
+  private scopes: TSESLint.Scope.ScopeManager | undefined;
+
+  constructor(
+    readonly ast: TSESTree.Program,
+    readonly text: string,
+  ) {
+    const pending: TSESTree.Node[] = [ast];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (isFunction(node) && node.body) this.functions.set(node.range[0], node);
+      const first = pending.length;
+      addChildren(node, pending);
+      for (let index = first; index < pending.length; index++) pending[index]!.parent = node;
+    }
+  }
+
+  /** Throws a `RangeError` on a tree that is too deep for it. */
+  get scopeManager(): TSESLint.Scope.ScopeManager {
+    return (this.scopes ??= eslintScope().analyze(this.ast as never, {
+      ecmaVersion: 2026,
+      sourceType: 'module',
+      childVisitorKeys: VISITOR_KEYS as Record<string, string[]>,
+      fallback: () => [],
+    }) as unknown as TSESLint.Scope.ScopeManager);
+  }
+
+  getText(node?: TSESTree.Node): string {
+    return node ? this.text.slice(...node.range) : this.text;
+  }
+
+  getScope(node: TSESTree.Node): TSESLint.Scope.Scope {
+    for (let outer: TSESTree.Node | undefined = node; outer; outer = outer.parent) {
+      const scope = this.scopeManager.acquire(outer, node.type !== 'Program');
+      if (scope) return scope.type === 'function-expression-name' ? scope.childScopes[0]! : scope;
+    }
+    return this.scopeManager.scopes[0]!;
+  }
+
+  getNodeByRangeIndex(index: number): TSESTree.Node | null {
+    const holds = ({ range }: TSESTree.Node): boolean => range[0] <= index && index < range[1];
+    let found: TSESTree.Node | null = null;
+    for (
+      let node: TSESTree.Node | undefined = this.ast;
+      node && holds(node);
+      node = addChildren(node, []).find(holds)
+    ) {
+      found = node;
+    }
+    return found;
+  }
+}
+
+function addChildren(node: TSESTree.Node, list: TSESTree.Node[]): TSESTree.Node[] {
+  for (const key of VISITOR_KEYS[node.type] ?? []) {
+    const child = (node as unknown as Children)[key];
+    if (!Array.isArray(child)) {
+      if (child) list.push(child);
+    } else {
+      for (const element of child) if (element) list.push(element);
+    }
+  }
+  return list;
+}
