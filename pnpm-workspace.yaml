@@ -1,7 +1,8 @@
 packages:
   - packages/*
 
-# The root depends on both packages by `file:` so that npm can install them from a git URL.
+# The root depends on each package by `file:` so that npm can install them from a git URL.
 overrides:
   eslint-plugin-nil: workspace:*
+  nil-check: workspace:*
   nil.macro: workspace:*

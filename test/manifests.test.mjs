@@ -43,3 +43,10 @@ describe('the root package', () => {
     expect(root.files).to.include.members(folders.map((folder) => `packages/*/${folder}/**`));
   });
 });
+
+describe('nil-check', () => {
+  it('depends on all that its copy of the plugin needs', () => {
+    const [cli, plugin] = [read('packages/cli'), read('packages/eslint-plugin')];
+    expect(cli.dependencies).to.include(plugin.dependencies);
+  });
+});

@@ -1,0 +1,35 @@
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import path from 'node:path';
+import { decode } from './source';
+
+const BOM = '\uFEFF';
+
+/** Replaces a file's text in one step, so that a full disk loses nothing. Keeps its mark, line ends, mode and owner. */
+export function rewrite(filePath: string, { from, to }: { from: string; to: string }): void {
+  accessSync(filePath, constants.W_OK);
+  const bytes = readFileSync(filePath);
+  if (decode(bytes).text !== from) throw new Error('it changed while it was being checked');
+
+  const mark = bytes.toString('utf8', 0, 3) === BOM ? BOM : '';
+  const isCrlf = from.includes('\r\n') && !/(?<!\r)\n/.test(from);
+  const { mode, uid, gid } = statSync(filePath);
+  const draft = path.join(path.dirname(filePath), `.nil-check-${process.pid}.tmp`);
+  try {
+    writeFileSync(draft, mark + (isCrlf ? to.replace(/\r?\n/g, '\r\n') : to), { flag: 'wx', mode });
+    if (process.getuid?.() === 0) chownSync(draft, uid, gid);
+    chmodSync(draft, mode);
+    renameSync(draft, filePath);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}

@@ -1,0 +1,87 @@
+import { Linter } from 'eslint';
+import { causeOf } from '../common/errors';
+import { loadPlugin, PREFIX } from '../common/plugin';
+import { isOn, type Failure, type FileResult, type Job, type Report, type Settings } from '../common/results';
+import { isMinified } from '../files/minified';
+import { readSource, type Source } from '../files/source';
+import { templateFailure } from './components';
+import { languagesOf } from './languages';
+
+const plugin = loadPlugin();
+const linters = new Map<string, Linter>();
+
+/** A comment may name the rules of other plugins, or turn on ESLint's own. None of that is ours to report. */
+const isOurs = <T extends { ruleId: string | null }>(item: T): item is T & { ruleId: string } =>
+  item.ruleId?.startsWith(PREFIX) === true && Object.hasOwn(plugin.rules, item.ruleId.slice(PREFIX.length));
+
+/** Never throws: what goes wrong with one file is a part of its result. Writes nothing. */
+export function checkFile(job: Job, settings: Settings): FileResult {
+  const { filePath } = job;
+  try {
+    if (!job.named && isMinified(filePath)) return { filePath, reports: [], skipped: 'minified' };
+    return { filePath, ...checkSource(job, readSource(filePath), settings) };
+  } catch (error) {
+    return { filePath, reports: [], failure: { cause: causeOf(error).replaceAll('\n', '. ') } };
+  }
+}
+
+function checkSource(job: Job, source: Source, settings: Settings): Omit<FileResult, 'filePath'> {
+  const linter = linters.get(job.root) ?? new Linter({ cwd: job.root });
+  linters.set(job.root, linter);
+  const options = { filename: job.filePath, ruleFilter: isOurs };
+  const errors: Linter.LintMessage[] = [];
+
+  for (const languageOptions of languagesOf(job.filePath, source.text)) {
+    const config = configOf(languageOptions, settings);
+    const messages = linter.verify(source.text, config, options);
+    const sourceCode = linter.getSourceCode();
+    if (!sourceCode) {
+      errors.push(...messages);
+      continue;
+    }
+
+    const reports = messages.filter(isOurs).map((message) => withOrigin(message, job));
+    const failure = templateFailure(sourceCode);
+    const isFixable = (message: Linter.LintMessage): boolean =>
+      !!message.fix && isOn(job.lines ?? [[1, Infinity]], message);
+    if (!settings.fix || failure || !reports.some(isFixable)) return { reports, failure };
+    if (source.encoding !== 'utf-8') return { reports, leftAlone: true };
+
+    // A fix moves the lines after it, so `job.lines` holds for the first round only.
+    const fix = (message: Linter.LintMessage): boolean =>
+      isFixable(message) && (!job.lines || linter.getSourceCode().text === source.text);
+    // ESLint's own `fix` option ends up here, function and all; only the type says `boolean`.
+    const { output } = linter.verifyAndFix(source.text, config, { ...options, fix: fix as unknown as boolean });
+    if (!linter.getSourceCode()) return { reports, failure: { cause: 'not fixed: the result would not parse' } };
+    return { reports, change: { from: source.text, to: output } };
+  }
+  return { reports: [], failure: parseFailure(errors, source) };
+}
+
+function configOf(languageOptions: Linter.LanguageOptions, { preset }: Settings): Linter.Config[] {
+  return [
+    // Which files to check is already decided.
+    { ignores: ['!**/node_modules/', '!.git/'] },
+    { files: [() => true] as never, languageOptions, linterOptions: { reportUnusedDisableDirectives: 'off' } },
+    plugin.configs[preset],
+  ];
+}
+
+function withOrigin(report: Report, { filePath }: Job): Report {
+  const { line, column, message } = report;
+  const origin = plugin.originOf?.({ filePath, line, column, message });
+  return origin ? { ...report, origin } : report;
+}
+
+/** The parser that got furthest is the likeliest to be the right one. */
+function parseFailure(errors: readonly Linter.LintMessage[], { text, encoding }: Source): Failure {
+  const [error] = errors.toSorted((a, b) => (b.line || 0) - (a.line || 0));
+  if (text.includes('\0')) return { cause: 'does not parse: it has zero bytes, and may not be text' };
+  const [detail] = error?.message.replace(/^Parsing error: /, '').split('\n') ?? [];
+  const note = encoding === 'unknown' ? ' (the file is not valid UTF-8)' : '';
+  return {
+    cause: `does not parse: ${detail}${note}`,
+    line: error?.line || undefined,
+    column: error?.column || undefined,
+  };
+}

@@ -1,0 +1,5 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import type { Job, Settings } from '../common/results';
+import { checkFile } from './check-file';
+
+parentPort?.on('message', (job: Job) => parentPort?.postMessage(checkFile(job, workerData as Settings)));
