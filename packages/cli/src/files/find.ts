@@ -10,6 +10,9 @@ const NEVER_ENTERED = new Set(['node_modules', '.git']);
 
 const isSource = (name: string): boolean => EXTENSIONS.includes(path.extname(name).slice(1).toLowerCase());
 
+/** `api.d.ts` holds no code that runs. */
+const hasCode = (name: string): boolean => isSource(name) && !/\.d\.[cm]?ts$/.test(name);
+
 export interface Found {
   /** `start` is the named folder that led to the file, or the folder of a named file. */
   readonly jobs: readonly (Job & { readonly start: string })[];
@@ -39,9 +42,9 @@ export function findFiles(paths: readonly string[], patterns: readonly string[],
       if (entry.isDirectory()) {
         walk(entryPath, existsSync(path.join(entryPath, '.git')) ? ignoresIn(entryPath) : ignores);
       } else if (entry.isSymbolicLink()) {
-        if (!isSource(entry.name) && !existsSync(`${entryPath}/.`)) return;
+        if (!hasCode(entry.name) && !existsSync(`${entryPath}/.`)) return;
         unread.set(entryPath, { filePath: entryPath, reports: [], skipped: 'symbolic link' });
-      } else if (entry.isFile() && isSource(entry.name) && !jobs.has(entryPath)) add(entryPath, false);
+      } else if (entry.isFile() && hasCode(entry.name) && !jobs.has(entryPath)) add(entryPath, false);
     }
 
     function walk(folder: string, outer: Ignores): void {
