@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { causeOf } from '../common/errors';
 import type { FileResult, Job, Settings } from '../common/results';
@@ -8,6 +9,10 @@ import { SIZE_LIMIT } from '../files/source';
 /** A thread loads and warms up its own parsers, which less source than this does not repay. */
 const BYTES_PER_THREAD = 500_000;
 const MOST_THREADS = 8;
+
+// A thread keeps about 40 MB alive and makes much garbage. Left alone, V8 lets each heap grow to four times that.
+setFlagsFromString('--heap-growing-percent=30');
+const resourceLimits = { maxYoungGenerationSizeMb: 24 };
 
 /** Checks the files on as many threads as pay off. The results are in no particular order. */
 export async function checkFiles(
@@ -21,7 +26,7 @@ export async function checkFiles(
   async function work(): Promise<void> {
     let worker: Worker | undefined;
     for (const job of queue) {
-      worker ??= new Worker(new URL('worker.js', import.meta.url), { workerData: { preset, fix } });
+      worker ??= new Worker(new URL('worker.js', import.meta.url), { workerData: { preset, fix }, resourceLimits });
       worker.postMessage(job);
       try {
         const [result] = await once(worker, 'message');
