@@ -47,6 +47,20 @@ function replace(file, text) {
   renameSync(draft, file);
 }
 
+/** Lists the kinds of evidence, so that adding one takes no more than its file. */
+function listSources() {
+  const folder = 'src/nullness/sources';
+  const names = readdirSync(path.join(root, folder)).filter((name) => name.endsWith('.ts') && name !== 'index.ts');
+  const lines = names.sort().map((file) => {
+    const name = path.basename(file, '.ts');
+    return `export { default as ${name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())} } from './${name}';\n`;
+  });
+  const text = `// The build writes this list from the files of the folder.\n${lines.join('')}`;
+  if (text !== read(folder, 'index.ts')) replace(path.join(root, folder, 'index.ts'), text);
+}
+
+listSources();
+
 const files = new Map([
   // Node finds the named exports of a CommonJS file by scanning it for an assignment like the footer's.
   ['index.cjs', await bundle('index.ts', '0 && (module.exports = { meta, rules, configs });')],

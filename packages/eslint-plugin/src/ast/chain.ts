@@ -1,7 +1,8 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { macroUses } from '../macro';
 import { isBundlerRoot } from '../macro/bundler-roots';
 import { subjectOf } from './links';
+import type { Tree } from './tree';
 import { unwrap } from './wrappers';
 
 /** The links that `?.` can guard. */
@@ -15,7 +16,7 @@ export interface Chain {
 }
 
 /** Casts do not end a chain. A call of the macro, and text that must stay whole, is a root. */
-export function readChain(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): Chain {
+export function readChain(node: TSESTree.Node, sourceCode: Tree): Chain {
   const macro = macroUses(sourceCode);
   const links: ChainLink[] = [];
   let root = unwrap(node);

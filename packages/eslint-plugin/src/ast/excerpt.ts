@@ -1,9 +1,10 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Tree } from './tree';
 
 const LIMIT = 60;
 
 /** An expression's text for a message. */
-export function excerpt(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): string {
+export function excerpt(node: TSESTree.Node, sourceCode: Tree): string {
   return shorten(sourceCode.getText(node));
 }
 

@@ -1,6 +1,7 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { initialValueOf } from './initial-value';
 import { staticName, staticString } from './static-name';
+import type { Tree } from './tree';
 import { isGlobal, variableOf, type Variable } from './variables';
 import { unwrap } from './wrappers';
 
@@ -14,7 +15,7 @@ export interface Imported {
 }
 
 /** Reads `get` or `_.get` back to its `import` or `require`. */
-export function importedAs(written: TSESTree.Node, sourceCode: TSESLint.SourceCode): Imported | undefined {
+export function importedAs(written: TSESTree.Node, sourceCode: Tree): Imported | undefined {
   const node = unwrap(written);
   if (node.type !== 'MemberExpression') return importOf(node, sourceCode);
   const owner = importOf(unwrap(node.object), sourceCode);
@@ -31,7 +32,7 @@ export function lodashFunction(imported: Imported | undefined): string | undefin
   return imported.name === 'default' ? single : undefined;
 }
 
-function importOf(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): Imported | undefined {
+function importOf(node: TSESTree.Node, sourceCode: Tree): Imported | undefined {
   const variable = node.type === 'Identifier' ? variableOf(node, sourceCode) : undefined;
   const [definition] = variable?.defs ?? [];
   if (!variable || !definition) return undefined;
@@ -55,7 +56,7 @@ function importOf(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): Importe
   return value?.type === 'MemberExpression' ? required(value.object, staticName(value)) : required(value, 'default');
 }
 
-function requiredModule(node: TSESTree.Node | null | undefined, sourceCode: TSESLint.SourceCode): string | undefined {
+function requiredModule(node: TSESTree.Node | null | undefined, sourceCode: Tree): string | undefined {
   if (node?.type !== 'CallExpression' || !isGlobal(node.callee, sourceCode, 'require')) return undefined;
   return node.arguments[0] && staticString(node.arguments[0]);
 }

@@ -1,4 +1,5 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Tree } from './tree';
 import { variableOf, type Variable } from './variables';
 import { unwrap } from './wrappers';
 
@@ -6,11 +7,7 @@ import { unwrap } from './wrappers';
  * What a name was declared with, if it is never given another value: the `value` of `const name = value`, or the
  * function of `function name() {}`. Until a `var` is declared it holds `undefined`; `only: 'const'` rules that out.
  */
-export function initialValueOf(
-  node: TSESTree.Node,
-  sourceCode: TSESLint.SourceCode,
-  only?: 'const',
-): TSESTree.Node | undefined {
+export function initialValueOf(node: TSESTree.Node, sourceCode: Tree, only?: 'const'): TSESTree.Node | undefined {
   const variable = node.type === 'Identifier' ? variableOf(node, sourceCode) : undefined;
   const definition = variable?.defs.findLast(({ type }) => type !== 'Type');
   if (!variable || !definition || isReassigned(variable)) return undefined;

@@ -64,5 +64,5 @@ function guardedSource(subject: TSESTree.Node, sourceCode: TSESLint.SourceCode):
 function declaresNil(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {
   const types = typesOf(sourceCode);
   if (types?.isStrict) return ((types.kindsAt(node) ?? 0) & NIL) !== 0;
-  return (node.type === 'Identifier' || node.type === 'MemberExpression') && types?.declaredDoubt(node) !== undefined;
+  return (node.type === 'Identifier' || node.type === 'MemberExpression') && types?.uncheckedNil(node) !== undefined;
 }

@@ -1,7 +1,8 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import type { FormName } from '../../../macro/src/usage/signatures';
 import { childrenOf } from '../ast/children';
 import { isLink, subjectOf, type Link } from '../ast/links';
+import type { Tree } from '../ast/tree';
 import { isWrapper, unwrap } from '../ast/wrappers';
 import { isBundlerRoot } from './bundler-roots';
 
@@ -16,7 +17,7 @@ export interface Coverage {
 }
 
 /** @param calls Every correct call of a form in the file. */
-export function readCoverage(calls: ReadonlyMap<TSESTree.Node, FormName>, sourceCode: TSESLint.SourceCode): Coverage {
+export function readCoverage(calls: ReadonlyMap<TSESTree.Node, FormName>, sourceCode: Tree): Coverage {
   const coverage: Coverage = { nodes: new Map(), guarded: new Set(), chains: new Map() };
 
   /** The links after the root, from the last to the first. */
@@ -65,7 +66,7 @@ export function chainArguments(call: TSESTree.CallExpression, form: FormName): T
 }
 
 /** A link's key or arguments. */
-function plainParts(link: Link, sourceCode: TSESLint.SourceCode): TSESTree.Node[] {
+function plainParts(link: Link, sourceCode: Tree): TSESTree.Node[] {
   if (link.type === 'TaggedTemplateExpression') return link.quasi.expressions;
   return childrenOf(link, sourceCode).filter((child) => child !== subjectOf(link));
 }

@@ -1,8 +1,9 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { messages } from '../../../macro/src/usage/messages';
 import type { Misuse } from '../../../macro/src/usage/read-use';
 import { MACRO_EXPORTS, MACRO_MODULE, MACRO_TYPES } from '../../../macro/src/usage/signatures';
 import { staticName, staticString } from '../ast/static-name';
+import type { Tree } from '../ast/tree';
 import { variableOf, type Variable } from '../ast/variables';
 
 export interface MacroImports {
@@ -14,14 +15,14 @@ export interface MacroImports {
 /** A name that an import gives to the macro, or what is wrong with the import. */
 type Finding = TSESTree.Identifier | Misuse<TSESTree.Node>;
 
-export function readImports(sourceCode: TSESLint.SourceCode): MacroImports {
+export function readImports(sourceCode: Tree): MacroImports {
   const findings = moduleNames(sourceCode).flatMap(readImport);
   const variables = findings.flatMap((found) => ('type' in found && variableOf(found, sourceCode)) || []);
   return { bindings: [...new Set(variables)], misuses: findings.filter((found) => 'message' in found) };
 }
 
 /** The string literals that name the macro. Searching the text spares other files a walk over their tree. */
-function moduleNames(sourceCode: TSESLint.SourceCode): TSESTree.Node[] {
+function moduleNames(sourceCode: Tree): TSESTree.Node[] {
   const { text } = sourceCode;
   const names: TSESTree.Node[] = [];
   for (let at = text.indexOf(MACRO_MODULE); at !== -1; at = text.indexOf(MACRO_MODULE, at + 1)) {

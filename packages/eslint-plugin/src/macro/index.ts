@@ -4,6 +4,7 @@ import { readUse, type Misuse } from '../../../macro/src/usage/read-use';
 import { LINK_LIMIT, type FormName } from '../../../macro/src/usage/signatures';
 import { selfAndAncestors } from '../ast/ancestors';
 import { perFile } from '../ast/per-file';
+import type { Tree } from '../ast/tree';
 import type { Variable } from '../ast/variables';
 import { readCoverage } from './coverage';
 import { readImports } from './imports';
@@ -27,7 +28,7 @@ export interface MacroUses {
   takesNilAsEmpty(node: TSESTree.Node): boolean;
 }
 
-export const macroUses = perFile((sourceCode): MacroUses => {
+export const macroUses = perFile((sourceCode: Tree): MacroUses => {
   const { bindings, misuses } = readImports(sourceCode);
   const calls = new Map<TSESTree.Node, FormName>();
   for (const { identifier } of bindings.flatMap(usesOf)) {

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { unwrap } from '../ast/wrappers';
-import type { Nullness } from './nullness';
+import type { Nullness } from './engine/nullness';
 import { NIL } from './state/kinds';
 import type { Proof } from './state/value';
 

@@ -12,7 +12,7 @@ export interface FlowGraph {
   readonly ends: Block[];
 }
 
-/** A code path segment, together with the segments that ESLint starts inside its expressions. */
+/** Steps that run one after the other. */
 export interface Block {
   readonly index: number;
   readonly graph: FlowGraph;
@@ -21,6 +21,8 @@ export interface Block {
   readonly successors: Edge[];
   /** Set where an exception enters the block. */
   handles: Handler | undefined;
+  /** How many cases in a row fall through to this one. The first predecessor is the last of them. */
+  readonly run: number;
 }
 
 export interface Edge {

@@ -1,4 +1,4 @@
-import { carryOver, Merge, merge } from '../state/merge';
+import { carryOver, Merge, merge, mergeInRun } from '../state/merge';
 import { DEAD, type Store } from '../state/store';
 import type { Block, Edge, FlowGraph, Handler, Step } from './graph';
 
@@ -10,6 +10,9 @@ export interface Exits {
 
 /** @param thrown Takes the stores with which the step may throw, if anything in the function handles that. */
 export type Transfer = (step: Step, before: Store, thrown: Merge | undefined) => Exits;
+
+/** After this many merges in a row, each costs only as much as it changes. */
+const RUN_LIMIT = 32;
 
 /** The stores at the head of a loop: the one from outside, and the one that takes in the rounds so far. */
 interface Loop {
@@ -86,12 +89,13 @@ class Solver {
     return store.equals(loop.settled) ? undefined : (loop.settled = store);
   }
 
-  private join({ predecessors, handles }: Block, closingLoop: boolean): Store {
+  private join({ predecessors, handles, run }: Block, closingLoop: boolean): Store {
     const [only] = predecessors;
     if (only && predecessors.length === 1 && !handles) return this.storeOn(only);
+    if (only && run > RUN_LIMIT) return predecessors.map((edge) => this.storeOn(edge)).reduce(mergeInRun);
     const paths = new Merge();
     for (const edge of predecessors) {
-      // ESLint's edges into a `catch` leave from two places in the `try` only, and not where the exception is thrown.
+      // The edges into a `catch` leave from the ends of a few blocks, and not from where the exception is thrown.
       if (edge.closesLoop === closingLoop)
         paths.add(handles?.kind === 'catch' ? this.storeOn(edge).presumedDead() : this.storeOn(edge));
     }

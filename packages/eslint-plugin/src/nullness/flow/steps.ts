@@ -3,8 +3,8 @@ import { isFunction } from '../../ast/functions';
 import { startOfCase } from './switch-cases';
 
 /**
- * What a node does, where it is run as a whole. ESLint's code paths say in which order the steps run. Inside a step
- * the analysis follows the expression itself, since code paths do not say which way a condition went.
+ * What a node does, where it is run as a whole. The graph says in which order the steps run. Inside a step the engine
+ * follows the expression itself.
  */
 export type StepKind =
   | 'expression'
@@ -73,14 +73,6 @@ function stepKindIn(parent: TSESTree.Node, node: TSESTree.Node): StepKind | unde
 function isLoopVariable(declaration: TSESTree.VariableDeclaration): boolean {
   const { parent } = declaration;
   return (parent.type === 'ForInStatement' || parent.type === 'ForOfStatement') && parent.left === declaration;
-}
-
-/** Whether the node is a part of a loop's head that always starts a segment of its own. */
-export function startsInLoopHead(node: TSESTree.Node): boolean {
-  const { parent } = node;
-  if (parent?.type === 'WhileStatement') return parent.test === node;
-  if (parent?.type === 'ForStatement') return parent.test === node || parent.update === node;
-  return (parent?.type === 'ForInStatement' || parent?.type === 'ForOfStatement') && parent.body !== node;
 }
 
 /** The node at which ESLint starts the segment that runs when a condition holds or a case matches. */

@@ -50,10 +50,3 @@ export const LAZY_HOOKS = /^use(?!Memo$|\w*Effect$)[A-Z]/;
 
 /** The name of the first parameter of an error-first callback. */
 export const ERROR_PARAMETER = /^_?(?:er|err|error)\d?$|[a-z]Err(?:or)?$/;
-
-/** Their callbacks take an error first, and more than a result after it. */
-export const NOT_ERROR_FIRST =
-  /^(?:on|once|use|addListener|addEventListener|catch|map|flatMap|forEach|each|filter|find|some|every|sort|reduce|exec|execFile|(?:set|on)\w*Error\w*|use[A-Z]\w*)$/;
-
-/** A parameter after the error that is there whether or not the call failed. */
-export const NOT_A_RESULT = /^(?:req|request|next|done|cb|callback|ctx|context|index|i|std(?:out|err))$/;

@@ -3,6 +3,8 @@ import type { Kinds } from './kinds';
 
 /** One way in which a value comes to be nil. */
 export interface Cause {
+  /** The kind of evidence, by which precision is measured. */
+  readonly kind: string;
   /** Ends the sentence "'x' may be null: …". `{line}` and `{code}` stand for the place of the doubt. */
   readonly reason: string;
   readonly evidence: 'strong' | 'weak';
@@ -12,6 +14,8 @@ export interface Cause {
   readonly local?: boolean;
   /** It rests on a guess at what the author expects, which a declared type overrules. */
   readonly inferred?: boolean;
+  /** A test has just found the value to be nil. A cast does not answer for that, and it is no news to a caller. */
+  readonly isTest?: boolean;
   /** `strictNullChecks` does not find it. */
   readonly escapesTypes?: boolean;
   /** A condition that looks at the doubt's inputs with one of these names settles it. `*` is any condition. */
@@ -28,6 +32,8 @@ export interface Doubt {
   readonly nil: Kinds;
   /** The expressions that decide whether the value is nil: the string and the pattern of a match. */
   readonly inputs?: readonly TSESTree.Node[];
+  /** It ends where this variable is found to be falsy, or is checked, and leaves the doubt `then`. */
+  readonly unless?: { readonly variable: TSESTree.Identifier; readonly then: Doubt | undefined };
   /** The places where paths with this doubt met paths without it. */
   readonly forks?: Forks;
 }

@@ -1,10 +1,10 @@
 import type { AccessPath } from './access-path';
 import { newFork, type Fork } from './doubt';
 import { ANY } from './kinds';
-import { forEachDifference, update } from './persistent-map';
+import { forEachDifference, union, update } from './persistent-map';
 import { DEAD, Store } from './store';
 import { lengthOf, sharedTrail } from './trail';
-import { joinValues, UNKNOWN, withKinds, type Value } from './value';
+import { joinValues, sameValue, UNKNOWN, withKinds, type Value } from './value';
 
 /** Joins the stores of the paths that meet at one place. */
 export class Merge {
@@ -32,6 +32,24 @@ export class Merge {
 
 export function merge(a: Store, b: Store): Store {
   return a === b ? a : new Merge().add(a).add(b).result();
+}
+
+/**
+ * One more merge in a long run of them, where `carried` holds all that the run has gathered. A fact that the merge
+ * leaves as it was does not learn what tells the two paths apart, so the cost does not grow with the run.
+ */
+export function mergeInRun(carried: Store, joining: Store): Store {
+  if (carried.liveness !== 'live' || joining.liveness !== 'live') return merge(carried, joining);
+  const fork = newFork();
+  fork.time = Math.max(carried.trail?.time ?? 0, joining.trail?.time ?? 0);
+  const facts = union(carried.facts, joining.facts, (path, before, value) => {
+    const joined = joinFacts(before, value, fork);
+    if (sameValue(joined, before) && (!before?.doubt || before.doubt.forks)) return before;
+    if (tellsApart(before) || tellsApart(value)) fork.changed.push(path);
+    return joined;
+  });
+  const trail = sharedTrail(carried.trail, joining.trail, fork.conditions);
+  return new Store(facts, freshInBoth(carried, joining), trail, 'live');
 }
 
 /** Joins a store with the facts in which `after` differs from `before`: what a loop did, for its next entry. */

@@ -10,6 +10,8 @@ interface Entry<Key, Value> {
   readonly key: Key | undefined;
   readonly value: Value | undefined;
   readonly branches: readonly PersistentMap<Key, Value>[];
+  /** The last map that `union` found to add nothing to this one. */
+  absorbs?: { readonly other: PersistentMap<Key, Value> };
 }
 
 interface Keyed {
@@ -37,6 +39,22 @@ export function update<Key extends Keyed, Value>(
   const copy = branches.slice();
   copy[turn] = update(branches[turn], key, value, (way - 1) >> 2);
   return { key: map?.key, value: map?.value, branches: copy };
+}
+
+/** Joins two maps. A part that has taken in the other map's part before is not visited again. */
+export function union<Key, Value>(
+  a: PersistentMap<Key, Value>,
+  b: PersistentMap<Key, Value>,
+  join: (key: Key, inA: Value | undefined, inB: Value | undefined) => Value | undefined,
+): PersistentMap<Key, Value> {
+  if (a === b || (a?.absorbs && a.absorbs.other === b)) return a;
+  const key = a?.key ?? b?.key;
+  const value = key && a?.value !== b?.value ? join(key, a?.value, b?.value) : a?.value;
+  const branches = NO_BRANCHES.map((_, turn) => union(a?.branches[turn], b?.branches[turn], join));
+  if (value !== a?.value || branches.some((branch, turn) => branch !== a?.branches[turn]))
+    return { key, value, branches };
+  if (a) a.absorbs = { other: b };
+  return a;
 }
 
 export function forEachDifference<Key, Value>(

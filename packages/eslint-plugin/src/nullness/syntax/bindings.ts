@@ -1,8 +1,9 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
+import { isFunction } from '../../ast/functions';
+import { isLoop } from '../../ast/node-types';
+import type { Tree } from '../../ast/tree';
 import type { Variable } from '../../ast/variables';
-
-const LOOP_OR_FUNCTION = /^(?:For|While|DoWhile)|Function/;
 
 /** A variable, a global or `this`, with what the whole file does to it. */
 export class Binding {
@@ -53,7 +54,7 @@ export class Binding {
   /** A `var` in a loop is one variable that is initialised many times. */
   private repeats(): boolean {
     if (this.keyword !== 'var' || !this.definition) return false;
-    const around = enclosing(this.definition.node, ({ type }) => LOOP_OR_FUNCTION.test(type));
+    const around = enclosing(this.definition.node, (outer) => isLoop(outer) || isFunction(outer));
     return around !== undefined && around !== this.owner;
   }
 }
@@ -67,7 +68,7 @@ export class Bindings {
   private readonly hoisted = new Map<TSESTree.Node, Binding[]>();
   private count = 1;
 
-  constructor({ scopeManager }: TSESLint.SourceCode) {
+  constructor({ scopeManager }: Tree) {
     const scopes = scopeManager?.scopes ?? [];
     const isDynamic = scopes.some(({ type, references }) => type === 'with' || references.some(isEval));
     for (const { variables } of scopes) {

@@ -77,11 +77,3 @@ function seedOf(parameter: TSESTree.Node): TSESTree.Node | undefined {
     return undefined;
   return lastName(func.parent.callee) === 'reduce' ? func.parent.arguments[1] : undefined;
 }
-
-/** The call in `const [state] = useState(…)`, for `state`. */
-export function stateHookOf({ definition }: Binding): TSESTree.CallExpression | undefined {
-  if (definition?.type !== 'Variable') return undefined;
-  const { id, init } = definition.node;
-  const isFirst = id.type === 'ArrayPattern' && id.elements[0] === definition.name;
-  return isFirst && init?.type === 'CallExpression' && lastName(init.callee) === 'useState' ? init : undefined;
-}

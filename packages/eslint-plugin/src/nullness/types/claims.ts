@@ -6,13 +6,12 @@ import { isFunction } from '../../ast/functions';
 import { nextLink, subjectOf } from '../../ast/links';
 import { dottedName, lastName } from '../../ast/names';
 import { staticName } from '../../ast/static-name';
-import { localFunction } from '../evidence/local-functions';
 import { resultsOf } from '../flow/graph';
 import { LYING_CALLS } from '../models/results';
-import type { SourceFile } from '../source-file';
 import { NIL } from '../state/kinds';
 import type { Binding } from '../syntax/bindings';
 import { callTaking } from '../syntax/callee';
+import type { FileSyntax } from '../syntax/file-syntax';
 import type { Types } from './types';
 
 /** How far a value is followed back. Further than that, it is not trusted. */
@@ -23,7 +22,7 @@ export class Claims {
   private readonly variables = new Map<Binding, boolean>();
 
   constructor(
-    private readonly file: SourceFile,
+    private readonly file: FileSyntax,
     private readonly types: Types,
   ) {}
 
@@ -140,11 +139,9 @@ export class Claims {
 
   /** `{ first: list[0] }` and `this.first = list[0]` pass the lie on. */
   private holdsElement(node: TSESTree.MemberExpression, depth: number): boolean {
-    const { origins, recording } = this.file;
+    const { origins, fields } = this.file;
     const source = origins.of(node);
-    return [source === node ? [] : source, recording.fields.valuesOf(node)]
-      .flat()
-      .some((one) => this.isElement(one, depth));
+    return [source === node ? [] : source, fields.valuesOf(node)].flat().some((one) => this.isElement(one, depth));
   }
 
   private isElement(node: TSESTree.Node | null, depth: number): boolean {
@@ -154,7 +151,7 @@ export class Claims {
   /** A function that returns `list[0]` has the same lie in its return type. */
   private trustsCall(node: TSESTree.CallExpression, depth: number): boolean {
     if (LYING_CALLS.has(dottedName(node.callee) ?? '') || this.file.macro.formOf(node)) return false;
-    const local = localFunction(this.file, node.callee);
+    const local = this.file.localFunction(node.callee);
     return !local || !resultsOf(local).some((result) => this.isElement(result, depth));
   }
 }

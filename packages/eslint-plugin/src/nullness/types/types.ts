@@ -1,21 +1,22 @@
-import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { isLink, nextLink, subjectOf } from '../../ast/links';
 import { perFile } from '../../ast/per-file';
 import { staticName } from '../../ast/static-name';
+import type { Tree } from '../../ast/tree';
 import { unwrap } from '../../ast/wrappers';
-import { DECLARED_NIL } from '../models/causes';
-import type { Doubt } from '../state/doubt';
 import { NIL, UNDEFINED, type Kinds } from '../state/kinds';
 import { declaredNil } from './declared-nil';
 import { kindsOfType } from './type-kinds';
 
 /** Nothing unless the parser has made a program. */
-export function typesOf(sourceCode: TSESLint.SourceCode): Types | undefined {
+export function typesOf(sourceCode: Tree): Types | undefined {
   return sourceCode.parserServices?.program ? sharedTypes(sourceCode) : undefined;
 }
 
-const sharedTypes = perFile(({ parserServices }) => new Types(parserServices as ParserServicesWithTypeInformation));
+const sharedTypes = perFile(
+  ({ parserServices }: Tree) => new Types(parserServices as ParserServicesWithTypeInformation),
+);
 
 /** What TypeScript says about the nodes of a file. */
 export class Types {
@@ -82,13 +83,10 @@ export class Types {
     return this.services.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
   }
 
-  /** Where TypeScript does not check for nil: the doubt about a name, member or call that is declared to allow it. */
-  declaredDoubt(node: TSESTree.Identifier | TSESTree.MemberExpression | TSESTree.CallExpression): Doubt | undefined {
-    if (this.isStrict) return undefined;
-    const declaration = this.declarationOf(node);
-    if (!declaration || this.isInDefaultLibrary(declaration)) return undefined;
-    const nil = declaredNil(declaration, this.checker, node);
-    return nil ? { cause: DECLARED_NIL, node, nil } : undefined;
+  /** Where TypeScript does not check for nil: the nil that a name, member or call is declared to allow. */
+  uncheckedNil(node: TSESTree.Identifier | TSESTree.MemberExpression | TSESTree.CallExpression): Kinds {
+    const declaration = this.isStrict ? undefined : this.declarationOf(node);
+    return !declaration || this.isInDefaultLibrary(declaration) ? 0 : declaredNil(declaration, this.checker, node);
   }
 
   /** Where TypeScript does not check for nil: what a return type of `never` or `asserts x` says about a call. */

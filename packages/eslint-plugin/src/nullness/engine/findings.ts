@@ -1,0 +1,68 @@
+// Chooses the findings that are worth a report.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { nextLink } from '../../ast/links';
+import { staticName } from '../../ast/static-name';
+import type { Step } from '../flow/graph';
+import type { FunctionAnalysis } from './function-analysis';
+import type { SourceFile } from '../view/source-file';
+import { weakened } from '../state/doubt';
+import { NIL, TRUTHY } from '../state/kinds';
+import { isCastToNotNil } from '../syntax/jsdoc-cast';
+import type { Finding } from '../view/view';
+import type { Frame } from './frame';
+
+export function selectFindings(file: SourceFile, analyses: readonly FunctionAnalysis[]): Finding[] {
+  const candidates = analyses
+    .filter(({ findings }) => findings.size > 0)
+    .flatMap(({ frame, findings }) =>
+      [...findings].flatMap(([step, inStep]) => inStep.flatMap((one) => weigh(frame, one, step) ?? [])),
+    )
+    .filter((finding) => fitsCause(finding) && !isCast(file, finding) && !isLeftToTypes(file, finding));
+  return firstOfEach(candidates).sort(inSourceOrder);
+}
+
+function weigh(frame: Frame, found: Finding, { handler }: Step): Finding | undefined {
+  const finding = frame.file.sources.weigh(frame, found);
+  // `try { return text.match(re)[1]; } catch { … }`: the `catch` may be there for the miss.
+  return finding?.doubt.inputs && handler?.kind === 'catch' ? { ...finding, doubt: weakened(finding.doubt) } : finding;
+}
+
+/** `@type {User}` before `(user).name` answers for it, except in `if (!user) …`, where it is known to be falsy. */
+function isCast({ sourceCode }: SourceFile, { subject, kinds }: Finding): boolean {
+  return Boolean(kinds & TRUTHY) && isCastToNotNil(subject, sourceCode);
+}
+
+function fitsCause({ subject, doubt: { cause } }: Finding): boolean {
+  if (!cause.members) return true;
+  const link = nextLink(subject);
+  if (link && link.type !== 'MemberExpression') return cause.members.test('()');
+  return cause.members.test((link && staticName(link)) ?? '[]');
+}
+
+/** With `strictNullChecks`, TypeScript reports a type that allows nil, and a type that does not overrules a guess. */
+function isLeftToTypes({ types, claims }: SourceFile, { subject, doubt: { cause } }: Finding): boolean {
+  if (!types?.isStrict) return false;
+  const declared = types.kindsAt(subject);
+  if (declared === undefined || declared & NIL) return types.listsNil(subject);
+  const isDisputed = cause.inferred && declared === TRUTHY && !claims?.areTrusted(subject);
+  return !cause.escapesTypes && !isDisputed;
+}
+
+/** One finding for each cause, and one for each chain. Strong evidence goes first. */
+function firstOfEach(findings: Finding[]): Finding[] {
+  const causes = new Set<TSESTree.Node>();
+  const starts = new Set<number>();
+  const isWeak = ({ doubt }: Finding): number => Number(doubt.cause.evidence === 'weak');
+  return findings
+    .sort((a, b) => isWeak(a) - isWeak(b) || inSourceOrder(a, b))
+    .filter(({ subject, doubt }) => {
+      const isFirst = !causes.has(doubt.node) && !starts.has(subject.range[0]);
+      causes.add(doubt.node);
+      starts.add(subject.range[0]);
+      return isFirst;
+    });
+}
+
+function inSourceOrder({ subject: a }: Finding, { subject: b }: Finding): number {
+  return a.range[0] - b.range[0] || a.range[1] - b.range[1];
+}

@@ -1,0 +1,23 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Kinds } from '../state/kinds';
+import type { Value } from '../state/value';
+import type { Finding } from '../view/view';
+
+/**
+ * What the analysis knows about a file. For a link in the middle of an optional chain, each answer is for the case
+ * that the chain gets that far.
+ */
+export interface Nullness {
+  /** What the code proves about an expression (`kinds`), and the evidence that it may be nil (`doubt`). */
+  valueOf(node: TSESTree.Node): Value;
+  /** The kinds that the expression's type lists. Nothing without types, and for `any`, `unknown` and generics. */
+  declaredKinds(node: TSESTree.Node): Kinds | undefined;
+  /** The kinds that both the code and the types allow. Nil stays in where types are known to lie about it. */
+  claimedKinds(node: TSESTree.Node): Kinds;
+  /** Whether TypeScript lets the expression be used without a guard. Nothing without types. */
+  compilesUnguarded(node: TSESTree.Node): boolean | undefined;
+  /** The uses of values that may be nil, one for each cause, in source order. */
+  findings(): readonly Finding[];
+  /** The expressions that lie deeper than `NESTING_LIMIT`. Nothing is known about the statements that hold them. */
+  tooDeep(): readonly TSESTree.Node[];
+}

@@ -1,0 +1,68 @@
+// The operators that do not fork.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { mentionsIn } from '../correlation/mentions';
+import { BIGINT, BOOLEAN, NIL, NUMBER, STRING, TRUTHY, UNDEFINED } from '../state/kinds';
+import { created, UNKNOWN, valueOf, withDoubt, type Value } from '../state/value';
+import type { Operand } from '../view/view';
+import { overwrite } from './assignments';
+import { isComparison } from './comparisons';
+import { evaluate, observe, writtenNil } from './expressions';
+import type { Frame } from './frame';
+import { testForNil } from './narrowing';
+
+export function evaluateUnary(frame: Frame, node: TSESTree.UnaryExpression): Operand {
+  if (node.operator === 'delete') {
+    overwrite(frame, node.argument, UNKNOWN);
+    return frame.operand(node, created(node, BOOLEAN));
+  }
+  const argument = evaluate(frame, node.argument);
+  if (node.operator === 'void') return frame.operand(node, writtenNil(frame, node, UNDEFINED));
+  if (node.operator !== 'typeof') return propagated(frame, frame.operand(node, created(node, NUMBER | BIGINT)));
+  const name = frame.operand(node, created(node, TRUTHY, 'string'));
+  name.typeOf = argument;
+  return name;
+}
+
+/** Takes `a + b + c` in a loop, since generated code has sums of any length. */
+export function evaluateArithmetic(frame: Frame, whole: TSESTree.BinaryExpression): Operand {
+  const joints = [whole];
+  for (
+    let { left } = whole;
+    left.type === 'BinaryExpression' && !isComparison(left);
+    left = (left as typeof whole).left
+  ) {
+    joints.push(left);
+  }
+  let sum = evaluate(frame, (joints.at(-1) ?? whole).left);
+  for (let joint = joints.pop(); joint; joint = joints.pop()) {
+    if (joint.operator === '&') testWithoutStopping(frame, sum, joint.right);
+    const value = valueOfJoint(joint, sum.value, evaluate(frame, joint.right).value);
+    sum = propagated(frame, frame.operand(joint, value));
+    observe(frame, joint, sum.value);
+  }
+  return sum;
+}
+
+/** `a & a.b` is meant as a guard, but evaluates its right side whatever the left is. */
+function testWithoutStopping(frame: Frame, left: Operand, right: TSESTree.Node): void {
+  const { path, value, node } = left;
+  const isGuard =
+    path &&
+    mentionsIn(frame, right).written.some((other) => other.startsWith(path.signature) && other !== path.signature);
+  if (!isGuard || !(value.kinds & NIL)) return;
+  frame.store = frame.record(frame.store, path, withDoubt(value, testForNil(frame, left, node, NIL)));
+}
+
+function valueOfJoint(node: TSESTree.BinaryExpression, left: Value, right: Value): Value {
+  if (node.operator !== '+') return created(node, NUMBER | BIGINT);
+  const isText = left.shape === 'string' || right.shape === 'string';
+  return isText ? created(node, STRING, 'string') : created(node, NUMBER | BIGINT | STRING);
+}
+
+/** Inside the macro an operator gives `undefined` when an operand is nil. */
+export function propagated(frame: Frame, operand: Operand): Operand {
+  const { node, value } = operand;
+  if (!frame.file.macro.ruledBy(node) || (node.type === 'TemplateLiteral' && node.expressions.length === 0))
+    return operand;
+  return frame.operand(node, valueOf(value.kinds | UNDEFINED));
+}

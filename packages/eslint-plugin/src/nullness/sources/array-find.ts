@@ -1,0 +1,45 @@
+// `users.find((user) => user.id === id).name`
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunction, soleResult } from '../../ast/functions';
+import { lastName } from '../../ast/names';
+import { ERROR_PARAMETER } from '../models/calls';
+import { RECORD_MEMBERS } from '../models/collections';
+import { UNDEFINED } from '../state/kinds';
+import { searches } from '../view/search';
+import type { SourceFile } from '../view/source-file';
+
+const FIND = {
+  methods: ['find', 'findLast'],
+  nil: UNDEFINED,
+  when: 'when nothing matches',
+  evidence: 'weak',
+  settledBy: ['some', 'every', 'includes', 'indexOf', 'findIndex', 'has', 'push', 'unshift'],
+  members: RECORD_MEMBERS,
+} as const;
+
+/** The names of the members by which a record is looked up. */
+const KEY_NAME = /^(?:_?id|uuid|key|name|slug|email|code|sku|title)$|[a-z](?:Id|ID|_id|Key|[nN]ame)$/;
+
+export default searches('find', [
+  { ...FIND, owner: '_.', arity: [2, 3], receiver: { name: /^(?:_|lodash)$/ } },
+  // A key mostly comes from outside. Any other predicate mostly looks for something that the author knows is there.
+  { ...FIND, owner: 'Array#', arity: [1, 2], takes: testsKey, evidence: 'strong' },
+  { ...FIND, owner: 'Array#', arity: [1, 2], takes: isPredicate },
+]);
+
+/** `(user) => user.id === id` */
+function testsKey({ origins }: SourceFile, argument: TSESTree.Node): boolean {
+  const predicate = origins.of(argument);
+  const test = isFunction(predicate) ? soleResult(predicate) : undefined;
+  const isEquality = test?.type === 'BinaryExpression' && test.operator.startsWith('==');
+  return isEquality && [test.left, test.right].some((side) => KEY_NAME.test(lastName(side)));
+}
+
+/** jQuery takes a selector here, and a database a query or an error-first callback. */
+function isPredicate({ origins, bindings }: SourceFile, argument: TSESTree.Node): boolean {
+  const origin = origins.of(argument);
+  if (isFunction(origin))
+    return origin.params.length > 0 && !ERROR_PARAMETER.test(lastName(origin.params[0] ?? origin));
+  const name = lastName(origin.type === 'CallExpression' ? origin.callee : origin);
+  return bindings.isGlobal(origin, 'Boolean') || /^(?:(?:is|has|matches)[A-Z]|(?:pred|predicate|matcher)$)/.test(name);
+}

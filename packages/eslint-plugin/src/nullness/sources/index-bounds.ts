@@ -1,0 +1,96 @@
+// Indexes that a comparison with `length` lets run off a list.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
+import type { AccessPath } from '../state/access-path';
+import { decidedBy, type Cause } from '../state/doubt';
+import { UNDEFINED } from '../state/kinds';
+import { readOffset } from '../syntax/offset';
+import type { Implication, Source } from '../view/source';
+import type { View } from '../view/view';
+
+interface Index {
+  readonly list: AccessPath;
+  readonly index: AccessPath;
+  /** The outcome of the test under which the index is used. */
+  readonly outcome: boolean;
+}
+
+const PAST_THE_END: Cause = {
+  kind: 'index bounds',
+  reason: '{code} on line {line} lets the index go one past the end',
+  evidence: 'strong',
+  local: true,
+  escapesTypes: true,
+};
+const BEFORE_THE_START: Cause = {
+  ...PAST_THE_END,
+  reason: '{code} on line {line} starts the index at 0, so the first round reads index -1',
+  evidence: 'weak',
+};
+const NEIGHBOUR_PAST_THE_END: Cause = { ...PAST_THE_END, evidence: 'weak' };
+const AT_THE_LENGTH: Cause = { ...PAST_THE_END, reason: 'the last index is one less than the length', local: false };
+
+export default {
+  compared,
+  // list[list.length]
+  member({ paths }, { access: node }) {
+    if (node?.property.type !== 'MemberExpression' || lastName(node.property) !== 'length') return undefined;
+    const list = paths.of(node.object);
+    return list && list === paths.of(node.property.object) ? { cause: AT_THE_LENGTH, node, nil: UNDEFINED } : undefined;
+  },
+} satisfies Source;
+
+function compared(view: View, test: TSESTree.BinaryExpression): Implication[] | undefined {
+  const loop = test.parent.type === 'ForStatement' ? test.parent : undefined;
+  const step = loop?.update?.type === 'UpdateExpression' ? loop.update.operator : undefined;
+  if (loop && step === '--') return countingDown(view, loop, test);
+
+  // Read as `index < length + slack`, which is either the test or its opposite.
+  const isIndexFirst = listMeasuredBy(view, readOffset(test.right).base) !== undefined;
+  const index = readOffset(isIndexFirst ? test.left : test.right);
+  const length = readOffset(isIndexFirst ? test.right : test.left);
+  const list = listMeasuredBy(view, length.base);
+  const path = list && index.base.type === 'Identifier' ? view.paths.of(index.base) : undefined;
+  if (!list || !path) return undefined;
+  const holds = test.operator.startsWith('<') === isIndexFirst;
+  const slack = length.offset - index.offset + (test.operator.endsWith('=') === holds ? 1 : 0);
+
+  const at = { list, index: path, outcome: holds };
+  const start = step && loop && startOf(view, loop, path);
+  return [
+    ...(slack === 1 ? doubtElement(view, at, 0, PAST_THE_END, test) : []),
+    ...(slack === 0 && step ? doubtElement(view, at, 1, NEIGHBOUR_PAST_THE_END, test) : []),
+    ...(start?.type === 'Literal' && start.value === 0
+      ? doubtElement(view, at, -1, BEFORE_THE_START, start.parent)
+      : []),
+  ];
+}
+
+/** `for (let i = list.length; i >= 0; i--)` */
+function countingDown(view: View, loop: TSESTree.ForStatement, test: TSESTree.BinaryExpression): Implication[] {
+  const index = test.left.type === 'Identifier' ? view.paths.of(test.left) : undefined;
+  const start = index && startOf(view, loop, index);
+  const list = start && listMeasuredBy(view, start);
+  return list ? doubtElement(view, { list, index, outcome: true }, 0, PAST_THE_END, start.parent ?? start) : [];
+}
+
+function startOf(view: View, { init }: TSESTree.ForStatement, index: AccessPath): TSESTree.Node | undefined {
+  if (init?.type === 'AssignmentExpression') return view.paths.of(init.left) === index ? init.right : undefined;
+  if (init?.type !== 'VariableDeclaration') return undefined;
+  return init.declarations.find(({ id }) => view.paths.of(id) === index)?.init ?? undefined;
+}
+
+function listMeasuredBy(view: View, written: TSESTree.Node): AccessPath | undefined {
+  const node = written.type === 'Identifier' ? view.file.origins.of(written, 1) : written;
+  const isUnchanged = written.type !== 'Identifier' || view.file.bindings.of(written).writes.length === 1;
+  return node.type === 'MemberExpression' && lastName(node) === 'length' && isUnchanged
+    ? view.paths.of(node.object)
+    : undefined;
+}
+
+/** Any later condition on the index settles the doubt. */
+function doubtElement(view: View, at: Index, offset: number, cause: Cause, node: TSESTree.Node): Implication[] {
+  const path = view.paths.element(at.list, at.index, offset);
+  const doubt = decidedBy({ cause, node, nil: UNDEFINED }, at.index, view.file.now());
+  return path ? [{ outcome: at.outcome, path, doubt }] : [];
+}

@@ -1,0 +1,25 @@
+// The build writes this list from the files of the folder.
+export { default as arrayFind } from './array-find';
+export { default as brokenChain } from './broken-chain';
+export { default as callbackResult } from './callback-result';
+export { default as cleared } from './cleared';
+export { default as declaredType } from './declared-type';
+export { default as dom } from './dom';
+export { default as environment } from './environment';
+export { default as functionResult } from './function-result';
+export { default as indexBounds } from './index-bounds';
+export { default as listEnd } from './list-end';
+export { default as listedFunction } from './listed-function';
+export { default as mapGet } from './map-get';
+export { default as missingEntry } from './missing-entry';
+export { default as nilOnAPath } from './nil-on-a-path';
+export { default as optionalGroup } from './optional-group';
+export { default as parsedNull } from './parsed-null';
+export { default as patternMatch } from './pattern-match';
+export { default as react } from './react';
+export { default as record } from './record';
+export { default as request } from './request';
+export { default as staleCheck } from './stale-check';
+export { default as storage } from './storage';
+export { default as tested } from './tested';
+export { default as typeofObject } from './typeof-object';

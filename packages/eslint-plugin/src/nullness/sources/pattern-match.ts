@@ -1,0 +1,44 @@
+// `text.match(/\d+/)[0]`, `pattern.exec(text)[1]`
+import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
+import { unwrap } from '../../ast/wrappers';
+import { NULL } from '../state/kinds';
+import { alwaysMatches, parsePattern, patternOfSearch } from '../syntax/patterns';
+import { isA, searches, type Receiver } from '../view/search';
+import type { SourceFile } from '../view/source-file';
+
+const REGEXP: Receiver = {
+  makers: ['RegExp'],
+  name: /(?:^|_)(?:re|rx|RE|RX)(?:$|[A-Z_])|[a-z]R[eE]$|[rR]eg[eE]x|REGEX|attern|PATTERN/,
+};
+
+const MATCH = {
+  nil: NULL,
+  when: 'when nothing matches',
+  arity: [1, 1],
+  evidence: 'strong',
+  settledBy: ['()', 'test', 'includes', 'startsWith', 'endsWith', 'indexOf', 'search', 'match', 'replace'],
+  cannotMiss,
+} as const;
+
+const MATCH_MEMBERS = /^(?:\d+|\[\]|groups|index|input|length|slice|map|forEach|join|filter|pop|shift|at|reduce)$/;
+
+export default searches('match or exec', [
+  { ...MATCH, owner: 'String#', methods: ['match'], takes: (file, pattern) => isA(file, pattern, REGEXP) },
+  { ...MATCH, owner: 'String#', methods: ['match'], members: MATCH_MEMBERS },
+  { ...MATCH, owner: 'RegExp#', methods: ['exec'], receiver: REGEXP },
+  { ...MATCH, owner: 'RegExp#', methods: ['exec'], members: /^(?:[1-9]|groups)$/ },
+]);
+
+function cannotMiss({ origins }: SourceFile, call: TSESTree.CallExpression, receiver: TSESTree.Node): boolean {
+  const written = patternOfSearch(call);
+  const pattern = written && parsePattern(origins.of(written));
+  if (pattern === undefined) return false;
+  return alwaysMatches(pattern) || [receiver, call.arguments[0]].some((text) => text && isTypeTag(origins.of(text)));
+}
+
+/** `Object.prototype.toString.call(x)` always has the same shape, and a pattern for it is written to fit. */
+function isTypeTag(text: TSESTree.Node): boolean {
+  const callee = text.type === 'CallExpression' ? unwrap(text.callee) : undefined;
+  return callee?.type === 'MemberExpression' && lastName(callee) === 'call' && lastName(callee.object) === 'toString';
+}

@@ -1,0 +1,16 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { NULL, UNDEFINED, type Kinds } from '../state/kinds';
+import type { Binding } from './bindings';
+import type { FileSyntax } from './file-syntax';
+import { memoized } from './memo';
+
+/** The last `null` or `undefined` that the file gives a variable. */
+export const clearingOf = memoized(
+  ({ origins }: FileSyntax, { writes }: Binding): TSESTree.Node | undefined =>
+    writes.findLast(({ writeExpr }) => writeExpr && origins.isNilLiteral(writeExpr))?.writeExpr ?? undefined,
+);
+
+/** The kind of `null`, `undefined` or `void 0`. */
+export function nilOf(literal: TSESTree.Node): Kinds {
+  return literal.type === 'Literal' ? NULL : UNDEFINED;
+}

@@ -1,0 +1,40 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunction } from '../../ast/functions';
+import type { Tree } from '../../ast/tree';
+import { unwrap } from '../../ast/wrappers';
+import { macroUses, type MacroUses } from '../../macro';
+import type { FlowGraph } from '../flow/graph';
+import { Graphs } from '../flow/graphs';
+import { Bindings } from './bindings';
+import { isGetter, type Fields } from './fields';
+import type { Memory } from './memo';
+import { Origins } from './origins';
+import { outlineOf } from './outline';
+
+/** What can be read off a file without running the analysis. */
+export class FileSyntax {
+  readonly bindings: Bindings;
+  readonly fields: Fields;
+  /** The nodes that have a flow graph, each after the one around it. */
+  readonly functions: readonly TSESTree.Node[];
+  readonly graphs = new Graphs();
+  readonly origins: Origins;
+  readonly macro: MacroUses;
+  readonly results: Memory['results'] = new Map();
+
+  constructor(readonly sourceCode: Tree) {
+    ({ fields: this.fields, functions: this.functions } = outlineOf(sourceCode));
+    this.bindings = new Bindings(sourceCode);
+    this.origins = new Origins(this.bindings, this.fields);
+    this.macro = macroUses(sourceCode);
+  }
+
+  /** The function that a callee names, if this file declares it. */
+  localFunction(callee: TSESTree.Node): FlowGraph | undefined {
+    const origin = this.origins.of(callee);
+    if (!isFunction(origin) || isGetter(origin)) return undefined;
+    const member = unwrap(callee);
+    const isReassigned = member.type === 'MemberExpression' && this.fields.valuesOf(member).length > 1;
+    return isReassigned ? undefined : this.graphs.of(origin);
+  }
+}

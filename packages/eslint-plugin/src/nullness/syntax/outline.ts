@@ -1,0 +1,36 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Tree } from '../../ast/tree';
+import { startsGraph } from '../flow/graphs';
+import { Fields } from './fields';
+
+/** What one walk over a file finds. */
+export interface Outline {
+  /** The nodes that have a flow graph, each after the one around it. */
+  readonly functions: readonly TSESTree.Node[];
+  readonly fields: Fields;
+}
+
+type Children = Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>;
+
+/** It does without `walk`, which would cost as much as a good part of the analysis. */
+export function outlineOf({ ast, visitorKeys }: Tree): Outline {
+  const outline = { functions: [] as TSESTree.Node[], fields: new Fields() };
+  const pending: TSESTree.Node[] = [ast];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (startsGraph(node)) outline.functions.push(node);
+    outline.fields.note(node);
+    const keys = visitorKeys[node.type] ?? [];
+    for (let key = keys.length - 1; key >= 0; key--) {
+      const child = (node as unknown as Children)[keys[key] as string];
+      if (!Array.isArray(child)) {
+        if (child) pending.push(child);
+        continue;
+      }
+      for (let index = child.length - 1; index >= 0; index--) {
+        const element = child[index];
+        if (element) pending.push(element);
+      }
+    }
+  }
+  return outline;
+}

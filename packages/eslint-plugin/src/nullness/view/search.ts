@@ -1,0 +1,86 @@
+// For sources that are a table of calls which give nil when they find nothing.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
+import { unwrap, withWrappers } from '../../ast/wrappers';
+import type { Cause } from '../state/doubt';
+import { nameOfNil, type Kinds } from '../state/kinds';
+import type { Source } from './source';
+import type { SourceFile } from './source-file';
+
+/** How to recognise a built-in object: by the `new` or call that made it, or failing that by its name. */
+export interface Receiver {
+  readonly makers?: readonly string[];
+  readonly name?: RegExp;
+}
+
+export interface Search extends Omit<Cause, 'reason' | 'kind'> {
+  /** What the message puts before the method's name. */
+  readonly owner?: string;
+  readonly methods: readonly string[];
+  readonly nil: Kinds;
+  /** Ends the sentence "… returns null". */
+  readonly when: string;
+  /** The fewest and the most arguments. */
+  readonly arity: readonly [number, number];
+  readonly receiver?: Receiver;
+  /** It is also called with no receiver, as a global. */
+  readonly isGlobal?: boolean;
+  /** What the first argument must look like. */
+  readonly takes?: (file: SourceFile, argument: TSESTree.Node) => boolean;
+  /** It gives a promise, so only the awaited result may be nil. */
+  readonly awaited?: boolean;
+  readonly cannotMiss?: (file: SourceFile, call: TSESTree.CallExpression, receiver: TSESTree.Node) => boolean;
+}
+
+/** The first row that fits a call speaks for it. */
+export function searches(kind: string, rows: readonly Search[]): Source {
+  const byMethod = new Map<string, { search: Search; cause: Cause }[]>();
+  for (const search of rows) {
+    for (const method of search.methods) {
+      const reason = `${search.owner ?? ''}${method} on line {line} returns ${nameOfNil(search.nil)} ${search.when}`;
+      byMethod.set(method, [...(byMethod.get(method) ?? []), { search, cause: { ...search, kind, reason } }]);
+    }
+  }
+  return {
+    methods: [...byMethod.keys()],
+    result({ file }, { node, method, local }) {
+      const callee = unwrap(node.callee);
+      const receiver = callee.type === 'MemberExpression' ? callee.object : undefined;
+      const row = local ? undefined : byMethod.get(method)?.find(({ search }) => fits(file, search, node, receiver));
+      if (!row || (receiver && row.search.cannotMiss?.(file, node, receiver))) return undefined;
+      return { cause: row.cause, node, nil: row.search.nil, inputs: [receiver ?? [], node.arguments].flat() };
+    },
+    // Model.findOne(query).then(callback)
+    resolved(_view, node) {
+      const rows = node.type === 'CallExpression' ? byMethod.get(lastName(node.callee)) : undefined;
+      const row = rows?.find(({ search }) => search.awaited);
+      return row && { cause: row.cause, node, nil: row.search.nil };
+    },
+  };
+}
+
+function fits(
+  file: SourceFile,
+  search: Search,
+  node: TSESTree.CallExpression,
+  receiver: TSESTree.Node | undefined,
+): boolean {
+  const { length, 0: first } = node.arguments;
+  if (length < search.arity[0] || length > search.arity[1]) return false;
+  if (search.awaited && withWrappers(node).parent?.type !== 'AwaitExpression') return false;
+  if (!receiver) return search.isGlobal === true && file.bindings.isGlobal(node.callee);
+  if (receiver.type === 'ThisExpression' || receiver.type === 'Super') return false;
+  if (search.receiver && !isA(file, receiver, search.receiver)) return false;
+  return !search.takes || (first !== undefined && search.takes(file, first));
+}
+
+export function isA({ origins }: SourceFile, node: TSESTree.Node, { makers = [], name }: Receiver): boolean {
+  let origin = origins.of(node);
+  if (origin.type === 'AwaitExpression') origin = unwrap(origin.argument);
+  if (origin.type === 'Literal') return 'regex' in origin && makers.includes('RegExp');
+  if (origin.type === 'NewExpression' || origin.type === 'CallExpression') {
+    if (makers.includes(lastName(origin.callee))) return true;
+    if (origin.type === 'NewExpression') return false;
+  }
+  return [node, origin].some((named) => name?.test(lastName(named)));
+}

@@ -1,0 +1,49 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Tree } from '../../ast/tree';
+import type { Settings } from '../../settings';
+import { FileSyntax } from '../syntax/file-syntax';
+import { Claims } from '../types/claims';
+import { typesOf, type Types } from '../types/types';
+import type { Sources } from './source';
+
+/** How deep the expressions in one statement may nest. Chains, sums, `&&` runs and `?:` ladders count once. */
+export const NESTING_LIMIT = 400;
+
+export class NestedTooDeeply extends Error {
+  constructor(readonly node: TSESTree.Node) {
+    super(`Expressions nest more than ${NESTING_LIMIT} deep.`);
+  }
+}
+
+/** What the analyses of all functions in a file share. */
+export class SourceFile extends FileSyntax {
+  readonly types: Types | undefined;
+  readonly claims: Claims | undefined;
+  /** How deep the evaluation has recursed. */
+  depth = 0;
+  private clock = 0;
+
+  constructor(
+    readonly filename: string,
+    sourceCode: Tree,
+    readonly settings: Settings,
+    readonly sources: Sources,
+  ) {
+    super(sourceCode);
+    this.types = typesOf(sourceCode);
+    this.claims = this.types && new Claims(this, this.types);
+  }
+
+  /** A number that is greater at each call. It orders the events of the analysis. */
+  now(): number {
+    return ++this.clock;
+  }
+
+  descend(node: TSESTree.Node): void {
+    if (++this.depth > NESTING_LIMIT) throw new NestedTooDeeply(node);
+  }
+
+  ascend(): void {
+    this.depth--;
+  }
+}
