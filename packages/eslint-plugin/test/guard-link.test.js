@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { guardLink } from '../src/fix/guard-link.ts';
+import { toFix } from '../src/fix/replace.ts';
 import { apply, ruleTester } from './support/lint.js';
 
 const LINKS = [
@@ -12,7 +13,8 @@ const LINKS = [
 const { lint } = ruleTester('probe', {
   meta: { fixable: 'code' },
   create: (context) => ({
-    [LINKS.join(', ')]: (node) => context.report({ node, message: 'guard', fix: guardLink(context, node)?.fix }),
+    [LINKS.join(', ')]: (node) =>
+      context.report({ node, message: 'guard', fix: toFix(guardLink(context, node)?.edits ?? []) }),
   }),
 });
 

@@ -1,15 +1,15 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { isInside } from '../ast/inside';
 import { variableOf } from '../ast/variables';
 import { walk } from '../ast/walk';
 
 /** A name that only this code reads. Without the code, `noUnusedLocals` and `noUnusedParameters` reject it. */
 export function lastUseIn(code: TSESTree.Node, sourceCode: TSESLint.SourceCode): string | undefined {
-  const isInside = ({ range }: TSESTree.Node): boolean => code.range[0] <= range[0] && range[1] <= code.range[1];
   for (const node of walk([code], sourceCode)) {
     const variable = node.type === 'Identifier' ? variableOf(node, sourceCode) : undefined;
-    if (!variable?.identifiers.length || variable.identifiers.some(isInside)) continue;
+    if (!variable?.identifiers.length || variable.identifiers.some((name) => isInside(name, code))) continue;
     const reads = variable.references.filter((reference) => reference.isRead());
-    if (reads.length > 0 && reads.every(({ identifier }) => isInside(identifier))) return variable.name;
+    if (reads.length > 0 && reads.every(({ identifier }) => isInside(identifier, code))) return variable.name;
   }
   return undefined;
 }

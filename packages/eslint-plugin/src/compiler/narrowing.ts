@@ -4,31 +4,18 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { selfAndAncestors } from '../ast/ancestors';
 import { readChain, type Chain } from '../ast/chain';
 import { isFunction } from '../ast/functions';
+import { isInside } from '../ast/inside';
+
 import { variableOf } from '../ast/variables';
 import { isSameChain, writesTo } from '../guards/occurrences';
 import { NIL, type Kinds } from '../nullness';
-import { ruledOut } from './ruled-out';
+import { ruledOut, type Question } from './ruled-out';
 
 /** A piece of code that has run whenever some later place is reached, and the nils that it rules out. */
 type Fact = readonly [source: TSESTree.Node, kinds: Kinds];
 
 /** Whether an assigned expression is known not to be nil. */
 type ValueTest = (value: TSESTree.Node) => boolean;
-
-const LOOPS: ReadonlySet<string> = new Set([
-  'DoWhileStatement',
-  'ForInStatement',
-  'ForOfStatement',
-  'ForStatement',
-  'WhileStatement',
-]);
-
-const JUMPS: ReadonlySet<string> = new Set([
-  'BreakStatement',
-  'ContinueStatement',
-  'ReturnStatement',
-  'ThrowStatement',
-]);
 
 const HOISTED_OR_DEFERRED: ReadonlySet<string> = new Set([
   'ClassBody',
@@ -38,16 +25,22 @@ const HOISTED_OR_DEFERRED: ReadonlySet<string> = new Set([
 ]);
 
 /** Whether a test around the chain, an early exit above it or an assignment names it and rules out nil. */
-export function isNarrowed(node: TSESTree.Node, sourceCode: TSESLint.SourceCode, isValue: ValueTest): boolean {
+export function isNarrowed(
+  node: TSESTree.Node,
+  sourceCode: TSESLint.SourceCode,
+  isValue: ValueTest,
+  guarded?: TSESTree.Node,
+): boolean {
   const chain = readChain(node, sourceCode);
+  const question = { chain, sourceCode, guarded, isValue };
   const writes = writesTo(node, sourceCode);
   let known: Kinds = 0;
   // A write further down a loop comes round to the node again.
   let horizon = node.range[0];
   for (const inner of selfAndAncestors(node)) {
     if (startsAfresh(inner, chain, sourceCode)) return false;
-    if (LOOPS.has(inner.type)) horizon = inner.range[1];
-    for (const [source, kinds] of factsBefore(inner, chain, sourceCode, isValue)) {
+    if (isLoop(inner)) horizon = inner.range[1];
+    for (const [source, kinds] of factsBefore(inner, question)) {
       const isUndone = (write: TSESTree.Node): boolean =>
         write.range[0] >= source.range[1] && write.range[0] < horizon && !isAssignedFrom(write, node, horizon);
       if (kinds && !writes.some(isUndone)) known |= kinds;
@@ -75,14 +68,9 @@ function startsAfresh(node: TSESTree.Node, { root, links }: Chain, sourceCode: T
   return definition?.type !== 'Parameter' || variable.references.some((one) => one.isWrite() && !one.init);
 }
 
-function* factsBefore(
-  node: TSESTree.Node,
-  chain: Chain,
-  sourceCode: TSESLint.SourceCode,
-  isValue: ValueTest,
-): Generator<Fact> {
+function* factsBefore(node: TSESTree.Node, question: Question & { isValue: ValueTest }): Generator<Fact> {
   const { parent } = node;
-  const tested = (test: TSESTree.Node, truth: boolean): Fact => [test, ruledOut(test, truth, chain, sourceCode)];
+  const tested = (test: TSESTree.Node, truth: boolean): Fact => [test, ruledOut(test, truth, question)];
   switch (parent?.type) {
     case 'LogicalExpression':
       if (parent.right === node && parent.operator !== '??') yield tested(parent.left, parent.operator === '&&');
@@ -98,7 +86,7 @@ function* factsBefore(
     default: {
       const list = statementsOf(parent);
       for (let at = list.indexOf(node) - 1, earlier; (earlier = list[at]); at--) {
-        yield [earlier, afterStatement(earlier, chain, sourceCode, isValue)];
+        yield [earlier, afterStatement(earlier, question)];
       }
     }
   }
@@ -110,15 +98,15 @@ function statementsOf(node: TSESTree.Node | undefined): readonly TSESTree.Node[]
 }
 
 /** `if (!a) return;`, `if (!a) a = [];`, `a ??= [];` and `const a: T | null = [];` */
-function afterStatement(node: TSESTree.Node, chain: Chain, sourceCode: TSESLint.SourceCode, isValue: ValueTest): Kinds {
+function afterStatement(node: TSESTree.Node, question: Question & { isValue: ValueTest }): Kinds {
+  const { chain, sourceCode, isValue } = question;
   const assigns = (target: TSESTree.Node, value: TSESTree.Node | null): Kinds =>
     value && isSameChain(chain, readChain(target, sourceCode), sourceCode) && isValue(value) ? NIL : 0;
-  const after = (inner: TSESTree.Node | null | undefined): Kinds =>
-    inner ? afterStatement(inner, chain, sourceCode, isValue) : 0;
+  const after = (inner: TSESTree.Node | null | undefined): Kinds => (inner ? afterStatement(inner, question) : 0);
   switch (node.type) {
     case 'IfStatement': {
       const branch = (body: TSESTree.Node | null, truth: boolean): Kinds => {
-        const kinds = ruledOut(node.test, truth, chain, sourceCode);
+        const kinds = ruledOut(node.test, truth, question);
         const isUndone = kinds && body && writesTo(chain.node, sourceCode).some((write) => isInside(write, body));
         return after(body) | (isUndone ? 0 : kinds);
       };
@@ -134,10 +122,6 @@ function afterStatement(node: TSESTree.Node, chain: Chain, sourceCode: TSESLint.
       return node.declarations.reduce((sum, { id, init }) => sum | assigns(id, init), 0);
     default:
       // Nothing comes after a jump, so anything holds there.
-      return JUMPS.has(node.type) ? NIL : 0;
+      return isJump(node) ? NIL : 0;
   }
-}
-
-function isInside(node: TSESTree.Node, outer: TSESTree.Node): boolean {
-  return outer.range[0] <= node.range[0] && node.range[1] <= outer.range[1];
 }

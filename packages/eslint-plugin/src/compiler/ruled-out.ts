@@ -8,11 +8,18 @@ import { isPrefix } from '../guards/prefix';
 import { kindOf, NIL, UNDEFINED, type Kinds } from '../nullness';
 import { isCast } from './casts';
 
+/** The chain that is asked about. */
+export interface Question {
+  chain: Chain;
+  sourceCode: TSESLint.SourceCode;
+  /** A link to read as if it had `?.` already. */
+  guarded?: TSESTree.Node | undefined;
+}
+
 /** The nils that a condition with this outcome rules out for the chain, by naming it: `a`, `a?.b`, `a != null`. */
-export function ruledOut(test: TSESTree.Node, truth: boolean, chain: Chain, sourceCode: TSESLint.SourceCode): Kinds {
-  const inner = (node: TSESTree.Node, outcome = truth): Kinds => ruledOut(node, outcome, chain, sourceCode);
-  const ifTruthy = (node: TSESTree.Node | undefined): Kinds =>
-    truth && node && mention(node, chain, sourceCode) ? NIL : 0;
+export function ruledOut(test: TSESTree.Node, truth: boolean, question: Question): Kinds {
+  const inner = (node: TSESTree.Node, outcome = truth): Kinds => ruledOut(node, outcome, question);
+  const ifTruthy = (node: TSESTree.Node | undefined): Kinds => (truth && node && mention(node, question) ? NIL : 0);
   switch (test.type) {
     case 'UnaryExpression':
       return test.operator === '!' ? inner(test.argument, !truth) : 0;
@@ -25,8 +32,8 @@ export function ruledOut(test: TSESTree.Node, truth: boolean, chain: Chain, sour
       if (test.operator === 'instanceof') return ifTruthy(test.left);
       if (!/^[=!]==?$/.test(test.operator)) return 0;
       return (
-        byComparison(test.left, test.right, test.operator, truth, chain, sourceCode) |
-        byComparison(test.right, test.left, test.operator, truth, chain, sourceCode)
+        byComparison(test.left, test.right, test.operator, truth, question) |
+        byComparison(test.right, test.left, test.operator, truth, question)
       );
     case 'CallExpression':
       return ifTruthy(dottedName(test.callee) === 'Array.isArray' ? test.arguments[0] : undefined);
@@ -40,12 +47,11 @@ function byComparison(
   other: TSESTree.Node,
   operator: string,
   truth: boolean,
-  chain: Chain,
-  sourceCode: TSESLint.SourceCode,
+  question: Question,
 ): Kinds {
   const isTypeof = side.type === 'UnaryExpression' && side.operator === 'typeof';
-  const place = mention(isTypeof ? side.argument : side, chain, sourceCode);
-  const literal = literalOf(other, sourceCode);
+  const place = mention(isTypeof ? side.argument : side, question);
+  const literal = literalOf(other, question.sourceCode);
   if (!place || !literal) return 0;
 
   const value = isTypeof && literal.value === 'undefined' ? undefined : literal.value;
@@ -59,11 +65,14 @@ function byComparison(
 }
 
 /** Whether the expression is the chain, or an optional chain that breaks if it is nil. A cast hides it. */
-function mention(node: TSESTree.Node, chain: Chain, sourceCode: TSESLint.SourceCode): 'whole' | 'start' | undefined {
+function mention(node: TSESTree.Node, question: Question): 'whole' | 'start' | undefined {
+  const { chain, sourceCode, guarded } = question;
   const tested = readChain(node.type === 'AssignmentExpression' ? node.left : node, sourceCode);
   if (!isPrefix(chain, tested, sourceCode) || hasCast(tested)) return undefined;
   if (isSameChain(chain, tested, sourceCode)) return 'whole';
-  return tested.links.slice(0, chain.links.length + 1).some(({ optional }) => optional) ? 'start' : undefined;
+  return tested.links.slice(0, chain.links.length + 1).some((link) => link.optional || link === guarded)
+    ? 'start'
+    : undefined;
 }
 
 /** Whether a cast stands anywhere between the root of the chain and its end. */

@@ -51,7 +51,7 @@ function placesOf(result: TSESTree.Node, subject: TSESTree.Node, sourceCode: TSE
   return [result, ...(holder ? occurrencesOf(holder, sourceCode).map(withWrappers) : [])];
 }
 
-function isDivisor(node: TSESTree.Node): boolean {
+export function isDivisor(node: TSESTree.Node): boolean {
   const { parent } = node;
   const isOperation = parent?.type === 'BinaryExpression' || parent?.type === 'AssignmentExpression';
   return isOperation && parent.right === node && /^[/%]=?$/.test(parent.operator);

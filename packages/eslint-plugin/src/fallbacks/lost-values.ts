@@ -8,7 +8,7 @@ import { kindOf, NIL, type Nullness } from '../nullness';
 import { typesOf } from '../nullness/types/types';
 import type { FalsyFallback } from './forms';
 import { isNoLoss } from './intent';
-import { namesDefault, validityOf } from './names';
+import { isCoordinate, namesDefault, validityOf } from './names';
 
 /** `NaN` is never a valid one. */
 const FALSY_VALUES: readonly Primitive[] = [0, 0n, '', false];
@@ -27,9 +27,11 @@ export function lostValues(form: FalsyFallback, nullness: Nullness, sourceCode: 
   const source = guarded ?? subject;
   const isPlaceholder = typeof fallback?.value === 'string' && PLACEHOLDER.test(fallback.value);
 
+  const isAssignment = form.node.type === 'IfStatement' || form.node.type === 'AssignmentExpression';
+
   const isValid = (value: Primitive): boolean => {
-    // `a || true` is never false. With any other fallback, `||` on a boolean is logic.
-    if (value === false) return fallback?.value === true && lastName(source) !== '';
+    // `a || true` is never false. With any other fallback `||` on a boolean is logic, and `if (!a) a = true` sets a flag.
+    if (value === false) return fallback?.value === true && lastName(source) !== '' && !isAssignment;
     const validities = [source, subject].map((node) => validityOf(value, node));
     if (!validities.some(Boolean)) return false;
 
@@ -39,7 +41,10 @@ export function lostValues(form: FalsyFallback, nullness: Nullness, sourceCode: 
     // Without types, the fallback tells the type of the value.
     if (isPlaceholder) return value === 0 && (isExpectedNil || lastName(source).length > 1);
     if (fallback) return typeof fallback.value === typeof value && (isExpectedNil || validities.includes('surely'));
-    return value !== 0n && validities.includes('surely') && namesDefault(dottedName(form.fallback) ?? '');
+    const isSure = validities.includes('surely');
+    if (isSure && namesDefault(dottedName(form.fallback) ?? '')) return value !== 0n;
+    // `frame?.x || left`, `start.x || end.x - width`
+    return value === 0 && (isSure || isCoordinate(source)) && (isExpectedNil || isArithmetic(form.fallback));
   };
 
   return FALSY_VALUES.filter(
@@ -59,6 +64,10 @@ function guardedSource(subject: TSESTree.Node, sourceCode: TSESLint.SourceCode):
     return chain && !fallback ? unwrap(chain) : undefined;
   }
   return node.parent?.type === 'ChainExpression' || macro.isGuarded(node) ? node : undefined;
+}
+
+function isArithmetic(node: TSESTree.Node): boolean {
+  return node.type === 'BinaryExpression' && ['-', '*', '/'].includes(node.operator);
 }
 
 function declaresNil(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {

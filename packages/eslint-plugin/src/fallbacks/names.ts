@@ -49,6 +49,10 @@ export function validityOf(value: Primitive, node: TSESTree.Node): Validity | un
   return valid?.perhaps.has(word) ? 'perhaps' : undefined;
 }
 
+export function isCoordinate(node: TSESTree.Node): boolean {
+  return node.type === 'MemberExpression' && ['x', 'y', 'z'].includes(lastName(node));
+}
+
 /** `DEFAULT_DELAY`, `defaults.delay` */
 export function namesDefault(name: string): boolean {
   return /default|fallback|(?:^|\.)[A-Z][A-Z\d_]+$/.test(name) || /Default|Fallback/.test(name);

@@ -1,12 +1,10 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { excerpt } from '../ast/excerpt';
-import { nextLink } from '../ast/links';
 import { createRule } from '../create-rule';
-import { guardLink } from '../fix/guard-link';
-import { explain, nameOfNil, NESTING_LIMIT, NOT_NIL, withNullness, type Finding } from '../nullness';
+import { explain, nameOfNil, NESTING_LIMIT, NOT_NIL, withNullness, type Finding, type Nullness } from '../nullness';
+import { REMEDY_MESSAGES, suggestRemedies, type RemedyId } from '../remedies';
 
 type Options = [{ evidence: 'strong' | 'all' }];
-type MessageId = 'mayBeNil' | 'isNil' | 'tooDeep' | 'guard';
+type MessageId = 'mayBeNil' | 'isNil' | 'tooDeep' | RemedyId;
 
 export default createRule<Options, MessageId>({
   name: 'require-safe-navigation',
@@ -31,33 +29,26 @@ export default createRule<Options, MessageId>({
       mayBeNil: "'{{subject}}' may be {{nil}}: {{reason}}.",
       isNil: "'{{subject}}' is {{nil}} here: {{reason}}.",
       tooDeep: 'This statement is not checked for nil: its expressions nest more than {{limit}} deep. Split it up.',
-      guard: 'Guard it with {{spelling}}, which gives undefined instead of throwing.',
+      ...REMEDY_MESSAGES,
     },
   },
   defaultOptions: [{ evidence: 'strong' }],
   create(context, [{ evidence }]) {
     const { sourceCode } = context;
 
-    function report({ subject, doubt, kinds }: Finding): void {
+    function report({ subject, doubt, kinds }: Finding, nullness: Nullness): void {
       context.report({
         node: subject,
         messageId: kinds & NOT_NIL ? 'mayBeNil' : 'isNil',
         data: { subject: excerpt(subject, sourceCode), nil: nameOfNil(doubt.nil), reason: explain(doubt, sourceCode) },
-        suggest: suggestGuard(subject),
+        suggest: suggestRemedies(context, subject, nullness),
       });
-    }
-
-    // Never an autofix: the guard turns a crash into `undefined`, and only the author knows whether that is right.
-    function suggestGuard(subject: TSESTree.Node): TSESLint.ReportSuggestionArray<MessageId> {
-      const link = nextLink(subject);
-      const guard = link && guardLink(context, link);
-      return guard ? [{ messageId: 'guard', data: { spelling: guard.spelling }, fix: guard.fix }] : [];
     }
 
     return withNullness(context, (nullness) => ({
       Program(): void {
         for (const finding of nullness.findings()) {
-          if (evidence === 'all' || finding.doubt.cause.evidence === 'strong') report(finding);
+          if (evidence === 'all' || finding.doubt.cause.evidence === 'strong') report(finding, nullness);
         }
         for (const node of nullness.tooDeep()) {
           context.report({ node, messageId: 'tooDeep', data: { limit: NESTING_LIMIT } });

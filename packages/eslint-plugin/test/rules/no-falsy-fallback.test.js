@@ -7,7 +7,7 @@ const { lint } = ruleTester('no-falsy-fallback');
 const moduleOf = (body, type) =>
   `${body.includes('nil') ? "import nil from 'nil.macro';\n" : ''}export function f(a${type ? `: ${type}` : ''}) { ${body} }`;
 
-const NAMES = ['b', 'count', 'opacity', 'retryDelayMs', 'separator', 'visible'];
+const NAMES = ['b', 'count', 'opacity', 'retryDelayMs', 'separator', 'visible', 'x'];
 
 /** A body, that body after the suggestion, the value that it keeps, and the type of `a` if there is one. */
 const REPORTED = [
@@ -21,6 +21,8 @@ const REPORTED = [
   ['return a.opacity || 1;', 'return a.opacity ?? 1;', 0],
   ['return a.retryDelayMs || a.defaults.delay;', 'return a.retryDelayMs ?? a.defaults.delay;', 0],
   ["return a.count || 'n/a';", "return a.count ?? 'n/a';", 0],
+  ['return a?.x || a.defaults.delay;', 'return a?.x ?? a.defaults.delay;', 0],
+  ['return a.x || a.defaults.delay / 2;', 'return a.x ?? a.defaults.delay / 2;', 0],
   ['return a?.count || 1;', 'return a?.count ?? 1;', 0],
   ['return a.visible || true;', 'return a.visible ?? true;', false],
   ['return a.opacity ? a.opacity : 1;', 'return a.opacity ?? 1;', 0],
@@ -59,6 +61,7 @@ const SILENT = [
   ["return a?.title || 'Untitled';"],
   ["return a?.position || 'top left';"],
   ['return a.count || 1;'],
+  ['if (!a.seen) a.seen = true;'],
   ['return a.offset || a.scrollTop;'],
   ['return a.query.offset || 10;'],
   ['const n = a?.count || 1; return 100 / n;'],

@@ -43,7 +43,7 @@ describe('require-safe-navigation', () => {
   }
 
   it('suggests nothing where ?. cannot be written', () => {
-    for (const code of ['s.match(/x/).index = 1;', 'const [a] = s.match(/x/);', 'f(...s.match(/x/));']) {
+    for (const code of ['s.match(/x/).index = 1;', 'new (s.match(/x/).A)();']) {
       expect(
         lint(code).map(({ suggestions }) => suggestions),
         code,
