@@ -5,9 +5,9 @@ export type FunctionNode =
   TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
 export function isFunction(node: TSESTree.Node): node is FunctionNode {
-  return (
-    node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration'
-  );
+  // Babel's parser makes an abstract method or an overload a function expression without a body.
+  if (node.type === 'FunctionExpression') return Boolean(node.body);
+  return node.type === 'ArrowFunctionExpression' || node.type === 'FunctionDeclaration';
 }
 
 /** The function that is written in this place, perhaps under a cast. */

@@ -42,14 +42,14 @@ function importOf(node: TSESTree.Node, sourceCode: Tree): Imported | undefined {
     const name = imported?.type === 'Identifier' ? imported.name : (imported?.value ?? 'default');
     return { source: definition.parent.source.value, name, variable };
   }
-  if (definition.type !== 'Variable') return undefined;
+  if (definition.node.type !== 'VariableDeclarator') return undefined;
 
   const required = (call: TSESTree.Node | null | undefined, name: string | undefined): Imported | undefined => {
     const source = requiredModule(call, sourceCode);
     return source !== undefined && name !== undefined ? { source, name, variable } : undefined;
   };
   const { parent } = definition.name;
-  if (parent.type === 'Property' && parent.parent === definition.node.id && definition.parent.kind === 'const') {
+  if (parent.type === 'Property' && parent.parent === definition.node.id && definition.node.parent.kind === 'const') {
     return required(definition.node.init, staticName(parent));
   }
   const value = initialValueOf(node, sourceCode);

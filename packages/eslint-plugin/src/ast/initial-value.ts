@@ -12,9 +12,10 @@ export function initialValueOf(node: TSESTree.Node, sourceCode: Tree, only?: 'co
   const definition = variable?.defs.findLast(({ type }) => type !== 'Type');
   if (!variable || !definition || isReassigned(variable)) return undefined;
   if (definition.type === 'FunctionName') return definition.node;
-  if (definition.type !== 'Variable' || (only && definition.parent.kind !== only)) return undefined;
-  const { id, init } = definition.node;
-  return id === definition.name && init ? unwrap(init) : undefined;
+  // Babel's parser gives Flow's types and declarations a `Variable` definition too.
+  if (definition.node.type !== 'VariableDeclarator') return undefined;
+  const { id, init, parent } = definition.node;
+  return (!only || parent.kind === only) && id === definition.name && init ? unwrap(init) : undefined;
 }
 
 const reassigned = new WeakMap<Variable, boolean>();

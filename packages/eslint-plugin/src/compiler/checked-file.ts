@@ -9,7 +9,7 @@ export function isTypeChecked(context: Context): boolean {
   if (isTypeScript(context) || pragmas(sourceCode).length > 0) return true;
   if (sourceCode.parserServices?.program?.getCompilerOptions().checkJs) return true;
   // A script that comes without its tag may be that of `<script lang="ts">`.
-  const host = hostOf(context);
+  const host = hostOf(context.filename);
   return (host === 'vue' || host === 'svelte') && !/<script\b/.test(sourceCode.text);
 }
 

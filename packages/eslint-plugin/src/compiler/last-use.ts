@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { isInside } from '../ast/inside';
+import { encloses } from '../ast/node-types';
 import { variableOf } from '../ast/variables';
 import { walk } from '../ast/walk';
 
@@ -7,9 +7,9 @@ import { walk } from '../ast/walk';
 export function lastUseIn(code: TSESTree.Node, sourceCode: TSESLint.SourceCode): string | undefined {
   for (const node of walk([code], sourceCode)) {
     const variable = node.type === 'Identifier' ? variableOf(node, sourceCode) : undefined;
-    if (!variable?.identifiers.length || variable.identifiers.some((name) => isInside(name, code))) continue;
+    if (!variable?.identifiers.length || variable.identifiers.some((name) => encloses(code, name))) continue;
     const reads = variable.references.filter((reference) => reference.isRead());
-    if (reads.length > 0 && reads.every(({ identifier }) => isInside(identifier, code))) return variable.name;
+    if (reads.length > 0 && reads.every(({ identifier }) => encloses(code, identifier))) return variable.name;
   }
   return undefined;
 }

@@ -4,8 +4,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { selfAndAncestors } from '../ast/ancestors';
 import { readChain, type Chain } from '../ast/chain';
 import { isFunction } from '../ast/functions';
-import { isInside } from '../ast/inside';
-
+import { encloses, isLoop, oneOf } from '../ast/node-types';
 import { variableOf } from '../ast/variables';
 import { isSameChain, writesTo } from '../guards/occurrences';
 import { NIL, type Kinds } from '../nullness';
@@ -16,6 +15,8 @@ type Fact = readonly [source: TSESTree.Node, kinds: Kinds];
 
 /** Whether an assigned expression is known not to be nil. */
 type ValueTest = (value: TSESTree.Node) => boolean;
+
+const isJump = oneOf('BreakStatement', 'ContinueStatement', 'ReturnStatement', 'ThrowStatement');
 
 const HOISTED_OR_DEFERRED: ReadonlySet<string> = new Set([
   'ClassBody',
@@ -107,7 +108,7 @@ function afterStatement(node: TSESTree.Node, question: Question & { isValue: Val
     case 'IfStatement': {
       const branch = (body: TSESTree.Node | null, truth: boolean): Kinds => {
         const kinds = ruledOut(node.test, truth, question);
-        const isUndone = kinds && body && writesTo(chain.node, sourceCode).some((write) => isInside(write, body));
+        const isUndone = kinds && body && writesTo(chain.node, sourceCode).some((write) => encloses(body, write));
         return after(body) | (isUndone ? 0 : kinds);
       };
       return branch(node.consequent, true) & branch(node.alternate, false);

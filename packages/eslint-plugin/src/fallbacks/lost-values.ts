@@ -73,5 +73,5 @@ function isArithmetic(node: TSESTree.Node): boolean {
 function declaresNil(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {
   const types = typesOf(sourceCode);
   if (types?.isStrict) return ((types.kindsAt(node) ?? 0) & NIL) !== 0;
-  return (node.type === 'Identifier' || node.type === 'MemberExpression') && types?.uncheckedNil(node) !== undefined;
+  return (node.type === 'Identifier' || node.type === 'MemberExpression') && Boolean(types?.uncheckedNil(node));
 }

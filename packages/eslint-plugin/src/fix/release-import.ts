@@ -12,7 +12,7 @@ export function releaseImport(context: Context, variable: Variable, call: TSESTr
   const [name] = variable.identifiers;
   const uses = variable.references.slice(0, 3).filter(({ init }) => !init);
   // A template, or another script of the same file, may use the import too.
-  if (!name || hostOf(context)) return [];
+  if (!name || hostOf(context.filename)) return [];
   if (uses.length === 1) return removeBinding(sourceCode, name);
 
   // If ESLint applied the fixes of all uses in one pass, none would be the last. These two overlap, so one has to wait.

@@ -22,7 +22,7 @@ export function macroStyleAt(context: Context, node: TSESTree.Node): MacroStyle 
   const { sourceCode } = context;
   const { bindings } = macroUses(sourceCode);
   // The build may not run the macro on a component, so only a script that imports it already gets more of it.
-  if (hostOf(context) && (bindings.length === 0 || isInMarkup(node))) return undefined;
+  if (hostOf(context.filename) && (bindings.length === 0 || isInMarkup(node))) return undefined;
   if (bindings.length === 0) return readSettings(context).style === 'macro' ? newImport(sourceCode) : undefined;
   const visible = bindings.find((binding) => variableNamed(binding.name, node, sourceCode) === binding);
   return visible && { name: visible.name, edits: [] };

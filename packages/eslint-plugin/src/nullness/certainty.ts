@@ -16,11 +16,10 @@ export interface Certainty {
 const RISKS = {
   types: 'The result differs if a value does not match its type.',
   contradiction: 'If the value can be missing, guard its earlier use instead.',
-  compiler: 'TypeScript may not follow the proof.',
 };
 
 /** Nothing if the expression may be nil, or if the compiler would reject it without a guard. */
-export function certaintyOf(nullness: Nullness, node: TSESTree.Node, isTypeScript: boolean): Certainty | undefined {
+export function certaintyOf(nullness: Nullness, node: TSESTree.Node, isTypeChecked: boolean): Certainty | undefined {
   const { kinds, doubt, proof } = nullness.valueOf(node);
   if (kinds & NIL) {
     // Evidence that is more than a guess outweighs a type.
@@ -28,19 +27,9 @@ export function certaintyOf(nullness: Nullness, node: TSESTree.Node, isTypeScrip
     return isClaimed ? { node, reason: undefined, risk: RISKS.types } : undefined;
   }
 
-  const compiles = isTypeScript ? nullness.compilesUnguarded(node) : true;
-  if (compiles === false) return undefined;
+  if (isTypeChecked && nullness.compilesUnguarded(node) === false) return undefined;
   if (proof?.by === 'use') return { node, reason: describe(proof, node), risk: RISKS.contradiction };
-  return {
-    node,
-    reason: describe(proof, node),
-    risk: (compiles ?? isNarrowedAlike(node, proof)) ? undefined : RISKS.compiler,
-  };
-}
-
-/** TypeScript follows tests and assignments to variables, but takes a member or a result to be as it is declared. */
-function isNarrowedAlike(node: TSESTree.Node, proof: Proof | undefined): boolean {
-  return proof?.by === 'test' || !/^(?:Member|Call)Expression$/.test(unwrap(node).type);
+  return { node, reason: describe(proof, node), risk: undefined };
 }
 
 function describe(proof: Proof | undefined, node: TSESTree.Node): string {

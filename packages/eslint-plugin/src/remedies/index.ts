@@ -3,8 +3,8 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../ast/enclosing';
 import { excerpt } from '../ast/excerpt';
 import { isFunction } from '../ast/functions';
-import { isInside } from '../ast/inside';
 import { nextLink } from '../ast/links';
+import { encloses } from '../ast/node-types';
 import { isWriteTarget } from '../ast/write-target';
 import type { Context } from '../create-rule';
 import { guardLink, linksFrom, type GuardFix } from '../fix/guard-link';
@@ -57,7 +57,7 @@ function remediesFor(context: Context, subject: TSESTree.Node, nullness: Nullnes
   // The uses in other functions are runs of their own. A function that is handed the value will rely on it as this one does.
   const home = enclosing(subject, isFunction) ?? sourceCode.ast;
   const later = readsAfter(endOf(subject), subject, sourceCode, link).filter(
-    (read) => isInside(read, home) && (isArgument(read) || !tolerance.of(read)),
+    (read) => encloses(home, read) && (isArgument(read) || !tolerance.of(read)),
   );
   if (later.length > 0) {
     return [

@@ -3,10 +3,9 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { readChain } from '../ast/chain';
 import { enclosing } from '../ast/enclosing';
 import { isFunction } from '../ast/functions';
-import { isInside } from '../ast/inside';
 import { isLink, subjectOf } from '../ast/links';
 import { rangeWithParentheses } from '../ast/parentheses';
-import { isLoop } from '../ast/node-types';
+import { encloses, isLoop } from '../ast/node-types';
 import { variableOf } from '../ast/variables';
 import { walk } from '../ast/walk';
 import type { Edit } from '../fix/code';
@@ -59,7 +58,7 @@ export function skipStatement(
   if (statement?.type !== 'ExpressionStatement' || !isInStatementList(statement)) return undefined;
   // After `total = item.price * 2` is skipped, the code would go on without its total.
   const { expression } = statement;
-  if (expression.type === 'AssignmentExpression' && expression.operator === '=' && !isInside(subject, expression.left))
+  if (expression.type === 'AssignmentExpression' && expression.operator === '=' && !encloses(expression.left, subject))
     return undefined;
   const test = testOf(subject, true, nullness, sourceCode);
   return { messageId: 'skipStatement', edits: [insert(statement.range[0], `if (${test}) `)] };
@@ -98,7 +97,7 @@ function statementOf(subject: TSESTree.Node, sourceCode: TSESLint.SourceCode): T
     .flatMap((part) => writesTo(part, sourceCode))
     .some(
       (write) =>
-        isInside(write, statement) && write.range[0] < subject.range[0] && !isInside(subject, write.parent ?? write),
+        encloses(statement, write) && write.range[0] < subject.range[0] && !encloses(write.parent ?? write, subject),
     );
   return isSetOnTheWay ? undefined : statement;
 }
@@ -159,6 +158,6 @@ function changesIn(loop: TSESTree.Node, subject: TSESTree.Node, sourceCode: TSES
   return [...walk([subject], sourceCode)].some(
     (name) =>
       name.type === 'Identifier' &&
-      variableOf(name, sourceCode)?.references.some((one) => one.isWrite() && isInside(one.identifier, loop)),
+      variableOf(name, sourceCode)?.references.some((one) => one.isWrite() && encloses(loop, one.identifier)),
   );
 }

@@ -2,8 +2,8 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { selfAndAncestors } from '../ast/ancestors';
 import { enclosing } from '../ast/enclosing';
 import { isFunction } from '../ast/functions';
-import { isInside } from '../ast/inside';
 import { nextLink } from '../ast/links';
+import { encloses } from '../ast/node-types';
 import { withWrappers } from '../ast/wrappers';
 import { isWriteTarget } from '../ast/write-target';
 import { isNarrowed } from '../compiler/narrowing';
@@ -66,7 +66,7 @@ export function readsAfter(
 ): TSESTree.Node[] {
   return occurrencesOf(reference, sourceCode).filter(
     (read) =>
-      !isInside(read, place) &&
+      !encloses(place, read) &&
       !isOverwritten(read) &&
       canFollow(place, read) &&
       !isNarrowed(read, sourceCode, (value) => value.range[0] >= place.range[1], guarded),
@@ -83,19 +83,19 @@ function isOverwritten(node: TSESTree.Node): boolean {
 function canFollow(first: TSESTree.Node, second: TSESTree.Node): boolean {
   // Another function may be called at any time. One that is made on the way runs only if it is reached.
   const home = enclosing(first, isFunction);
-  if (home && !isInside(second, home)) return enclosing(second, isFunction) !== undefined;
+  if (home && !encloses(home, second)) return enclosing(second, isFunction) !== undefined;
   if (second.range[0] < first.range[1])
     return (
       enclosing(second, ({ type }) => type === 'FunctionDeclaration') !== undefined &&
       enclosing(second, isFunction) !== home
     );
   for (const node of selfAndAncestors(first)) {
-    if (isInside(second, node)) break;
+    if (encloses(node, second)) break;
     const last = node.type === 'BlockStatement' ? node.body.at(-1) : node;
     if (last?.type === 'ReturnStatement' || last?.type === 'ThrowStatement') return false;
     const { parent } = node;
     const isFork = parent?.type === 'IfStatement' || parent?.type === 'ConditionalExpression';
-    if (isFork && parent.consequent === node && isInside(second, parent)) return false;
+    if (isFork && parent.consequent === node && encloses(parent, second)) return false;
   }
   return true;
 }

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { selfAndAncestors } from '../ast/ancestors';
-import type { Context } from '../create-rule';
 
 /** The kind of file of which a script is only a part. The rest of it can read and assign the script's variables. */
 export type Host = 'svelte' | 'vue' | 'other';
@@ -9,11 +8,12 @@ export type Host = 'svelte' | 'vue' | 'other';
 const SCRIPT_EXTENSION = /^(?:\.[cm]?[jt]sx?)?$/;
 
 /**
- * Nothing for a file that is all script. It goes by the name on disk, since oxlint hands a rule the script without
- * its template, and a processor renames it too: `App.vue/0.js`.
+ * Nothing for a file that is all script. It goes by the name, since oxlint and processors hand a rule the script without
+ * its template. A processor calls it `App.vue/0_script.js`.
  */
-export function hostOf({ filename, physicalFilename = filename }: Context): Host | undefined {
-  const extension = path.extname(physicalFilename).toLowerCase();
+export function hostOf(filename: string): Host | undefined {
+  const isBlock = /^\d+_/.test(path.basename(filename));
+  const extension = path.extname(isBlock ? path.dirname(filename) : filename).toLowerCase();
   if (extension === '.svelte') return 'svelte';
   if (extension === '.vue') return 'vue';
   return SCRIPT_EXTENSION.test(extension) ? undefined : 'other';

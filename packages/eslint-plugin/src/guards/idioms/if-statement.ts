@@ -110,7 +110,7 @@ function readAssignment(node: TSESTree.IfStatement, facts: Facts): Guard | undef
       assigns: true,
       fallbacks: [fallback],
       caveat:
-        hostOf(facts.context) === 'svelte'
+        hostOf(facts.context.filename) === 'svelte'
           ? 'Svelte may take ??= for a change even when it assigns nothing'
           : chain.caveat,
       onlyIfExact: tests.some((test) => testsTruthiness(test, connective)),

@@ -84,6 +84,7 @@ export function bind(frame: Frame, pattern: TSESTree.Node, source: Operand): voi
 
 function bindVariable(frame: Frame, name: TSESTree.Identifier, source: Operand): void {
   const binding = frame.file.bindings.of(name);
+  if (binding.exposure === 'given' && binding.definition?.name === name) return;
   let { doubt } = source.value;
   if (doubt && isCastToNotNil(source.node, frame.file.sourceCode)) doubt = undefined;
   else if (source.value.kinds & NIL && binding.definition?.name === name)
@@ -157,7 +158,7 @@ function write(frame: Frame, target: Target, value: Value, members?: Operand['me
   const isMember = unwrap(node).type === 'MemberExpression';
   const isSamePlace = !path?.parent || path.writtenAt < time;
   const isProved = !path?.parent || (!path.parent.isVolatile && path.isRepeatable) || frame.stillHolds(target.current);
-  if (isMember) frame.disturb((other) => path !== undefined && survivesWrite(other, path));
+  if (isMember) frame.disturb((other) => path !== undefined && survivesWrite(frame, other, path));
   if (path) forget(frame, path, frame.file.now());
 
   // Doubts end with the write, but a volatile path needs a fact to overrule what the models say about it.
@@ -186,8 +187,11 @@ function forget(frame: Frame, path: AccessPath, time: number): void {
 }
 
 /** Any other object may be the same one, and a setter may do anything. What leads to the target stays, though. */
-function survivesWrite(other: AccessPath, target: AccessPath): boolean {
+function survivesWrite(frame: Frame, other: AccessPath, target: AccessPath): boolean {
   if (other.link === target.link || other.link.startsWith('[')) return false;
-  if (other.parent === target.parent && other.binding === THIS && other.length === 1) return target.link[0] === '.';
-  return target.signature.startsWith(other.signature) && (!other.parent || survivesWrite(other.parent, target));
+  if (other.parent === target.parent && other.binding === THIS && other.length === 1) {
+    // A field that was only tested may be a getter over this one, as Vue's `computed` members are.
+    return target.link[0] === '.' && frame.store.get(other)?.proof?.by !== 'test';
+  }
+  return target.signature.startsWith(other.signature) && (!other.parent || survivesWrite(frame, other.parent, target));
 }

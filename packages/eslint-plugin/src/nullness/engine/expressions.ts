@@ -3,6 +3,7 @@ import { childrenOf } from '../../ast/children';
 import { oneOf } from '../../ast/node-types';
 import { staticName } from '../../ast/static-name';
 import { isWrapper } from '../../ast/wrappers';
+import { isJsxInert, isPlainElement } from '../../sight/jsx';
 import { ALWAYS_THERE } from '../models/results';
 import * as kinds from '../state/kinds';
 import { DEAD } from '../state/store';
@@ -95,6 +96,14 @@ function valueOfOther(frame: Frame, node: TSESTree.Node): Value {
       ]);
       frame.runOtherCode('inner');
       return created(node, kinds.TRUTHY);
+    case 'JSXElement':
+    case 'JSXFragment': {
+      const isInert = isJsxInert(frame.file.sourceCode);
+      if (!isInert) frame.disturb();
+      evaluateAll(frame, childrenOf(node, frame.file.sourceCode));
+      if (!isInert) frame.disturb();
+      return isInert || isPlainElement(node) ? created(node, kinds.TRUTHY) : UNKNOWN;
+    }
     case 'AwaitExpression': {
       const { doubt } = evaluate(frame, node.argument).value;
       frame.suspend();
@@ -108,7 +117,7 @@ function valueOfOther(frame: Frame, node: TSESTree.Node): Value {
     }
     default:
       evaluateAll(frame, childrenOf(node, frame.file.sourceCode));
-      return makesObject(node) ? created(node, kinds.TRUTHY) : UNKNOWN;
+      return node.type === 'ImportExpression' ? created(node, kinds.TRUTHY) : UNKNOWN;
   }
 }
 
@@ -139,8 +148,6 @@ const isAlwaysDefined = oneOf(
   'ClassExpression',
   'ImportNamespaceSpecifier',
 );
-
-const makesObject = oneOf('JSXElement', 'JSXFragment', 'ImportExpression');
 
 function readVariable(frame: Frame, node: TSESTree.Identifier): Operand {
   const binding = frame.file.bindings.of(node);

@@ -41,6 +41,8 @@ export function runStep(frame: Frame, step: Step): Exits {
     const exits = matchCase(frame, step.node);
     if (targetWhenTrue(step.node)) return exits;
     frame.store = merge(exits.whenTrue, exits.whenFalse);
+  } else if (step.kind === 'barrier') {
+    frame.store = frame.store.blank();
   } else {
     runStraight(frame, step);
   }

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../ast/functions';
 import { isLoop } from '../../ast/node-types';
+import { isReactiveStatement } from '../../sight/exposure';
 import { Blocks, type Exit } from './blocks';
 import type { Block, FlowGraph, Handler } from './graph';
 import { markLoops } from './loops';
@@ -48,6 +49,7 @@ class GraphBuilder {
   private statement(node: TSESTree.Node | null | undefined): void {
     const { blocks } = this;
     if (!node || !blocks.current) return;
+    if (isReactiveStatement(node)) return this.apart(node);
     switch (node.type) {
       case 'BlockStatement':
       case 'TSModuleBlock':
@@ -84,6 +86,13 @@ class GraphBuilder {
     if (kind) blocks.step(kind, node);
   }
 
+  /** A statement that runs at other times than its neighbours. */
+  private apart(node: TSESTree.Node): void {
+    this.blocks.step('barrier', node);
+    this.breakable(node);
+    this.blocks.step('barrier', node);
+  }
+
   /** Takes `if … else if …` in a loop, since generated code has ladders of any length. */
   private ladder(first: TSESTree.IfStatement): void {
     const { blocks } = this;
@@ -111,8 +120,8 @@ class GraphBuilder {
     else if (node.type === 'ForInStatement' || node.type === 'ForOfStatement') this.loopOver(node, target);
     else if (node.type === 'DoWhileStatement') this.repeat(node, target);
     else if (node.type === 'SwitchStatement') this.choose(node, target);
-    else if (node.type === 'LabeledStatement') {
-      this.statement(node.body);
+    else {
+      this.statement((node as TSESTree.LabeledStatement).body);
       target.breaks.push(...blocks.exit());
     }
     this.target = target.outer;
@@ -204,8 +213,8 @@ class GraphBuilder {
     for (target = this.target; target; target = target.outer) {
       const { node: statement } = target;
       if (isLoop(statement)) loop = target;
-      if (statement.type === 'LabeledStatement') {
-        if (statement.label.name === node.label?.name) break;
+      if ('label' in statement) {
+        if (statement.label?.name === node.label?.name) break;
       } else if (!node.label && (isBreak || loop)) break;
     }
     this.blocks.step('jump', node);

@@ -19,7 +19,9 @@ export type StepKind =
   | 'throw'
   | 'try'
   | 'catch'
-  | 'jump';
+  | 'jump'
+  /** Nothing that was known before it holds after it. */
+  | 'barrier';
 
 const BY_TYPE: Partial<Record<TSESTree.Node['type'], StepKind>> = {
   BreakStatement: 'jump',

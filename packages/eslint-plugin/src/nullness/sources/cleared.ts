@@ -13,8 +13,8 @@ function clearedAt(node: TSESTree.Node | undefined): Doubt | undefined {
 export default {
   rank: 3,
   outerVariable: ({ file }, { binding }) => clearedAt(clearingOf(file, binding)),
-  member({ file: { origins, fields } }, { object, field }) {
-    if (!field) return undefined;
+  member({ file: { bindings, origins, fields } }, { object, field }) {
+    if (!field || (object.type === 'Identifier' && bindings.of(object).exposure)) return undefined;
     const isThis = object.type === 'ThisExpression';
     const values = isThis ? fields.named(field, object) : [origins.propertyOf(origins.of(object), field) ?? []].flat();
     return clearedAt(values.findLast((value) => origins.isNilLiteral(value)));

@@ -39,7 +39,7 @@ export default {
 
 /** The call in `const [state] = useState(…)`, for `state`. */
 function stateHookOf({ definition }: Binding): TSESTree.CallExpression | undefined {
-  if (definition?.type !== 'Variable') return undefined;
+  if (definition?.node.type !== 'VariableDeclarator') return undefined;
   const { id, init } = definition.node;
   const isFirst = id.type === 'ArrayPattern' && id.elements[0] === definition.name;
   return isFirst && init?.type === 'CallExpression' && lastName(init.callee) === 'useState' ? init : undefined;

@@ -64,7 +64,14 @@ export class AccessPaths {
   root(binding: Binding): AccessPath {
     let path = this.roots.get(binding);
     if (!path) {
-      path = new AccessPath(this.count++, binding, undefined, '', binding.isVolatileIn(this.owner), true);
+      path = new AccessPath(
+        this.count++,
+        binding,
+        undefined,
+        '',
+        binding.isVolatileIn(this.owner),
+        binding.exposure !== 'computed',
+      );
       this.roots.set(binding, path);
     }
     return path;

@@ -4,6 +4,8 @@ import { isFunction } from '../../ast/functions';
 import { isLoop } from '../../ast/node-types';
 import type { Tree } from '../../ast/tree';
 import type { Variable } from '../../ast/variables';
+import { exposureOf, exposureOfGlobal, type Exposure } from '../../sight/exposure';
+import type { Host } from '../../sight/host';
 
 /** A variable, a global or `this`, with what the whole file does to it. */
 export class Binding {
@@ -20,6 +22,7 @@ export class Binding {
     readonly id: number,
     readonly variable?: Variable,
     isDynamic = false,
+    readonly exposure?: Exposure,
   ) {
     const definition = (this.definition = variable?.defs.find(({ type }) => type !== 'Type'));
     this.writes = variable?.references.filter((reference) => reference.isWrite()) ?? [];
@@ -32,7 +35,8 @@ export class Binding {
     const isOpen =
       definition.type === 'ImportBinding'
         ? definition.node.type !== 'ImportNamespaceSpecifier'
-        : (isDynamic || variable.scope.type === 'global') && this.keyword !== 'const';
+        : ((isDynamic || variable.scope.type === 'global') && this.keyword !== 'const') ||
+          (exposure !== undefined && exposure !== 'members');
     this.owner = home.block;
     this.isShared = isOpen || this.writes.some(({ from }) => from.variableScope !== home);
     this.isConstant = !isOpen && variable.defs.length === 1 && this.writes.every(({ init }) => init) && !this.repeats();
@@ -43,7 +47,8 @@ export class Binding {
   }
 
   get keyword(): TSESTree.VariableDeclaration['kind'] | undefined {
-    return this.definition?.type === 'Variable' ? this.definition.parent.kind : undefined;
+    const node = this.definition?.node;
+    return node?.type === 'VariableDeclarator' ? node.parent.kind : undefined;
   }
 
   /** Whether it can change while this function waits for a call. */
@@ -68,12 +73,16 @@ export class Bindings {
   private readonly hoisted = new Map<TSESTree.Node, Binding[]>();
   private count = 1;
 
-  constructor({ scopeManager }: Tree) {
+  constructor(
+    { scopeManager }: Tree,
+    private readonly host?: Host,
+  ) {
     const scopes = scopeManager?.scopes ?? [];
     const isDynamic = scopes.some(({ type, references }) => type === 'with' || references.some(isEval));
     for (const { variables } of scopes) {
       for (const variable of variables) {
-        if (variable.defs.length > 0) this.add(new Binding(this.count++, variable, isDynamic), variable);
+        if (variable.defs.length > 0)
+          this.add(new Binding(this.count++, variable, isDynamic, exposureOf(variable, host)), variable);
       }
     }
   }
@@ -91,18 +100,21 @@ export class Bindings {
     return this.hoisted.get(func) ?? [];
   }
 
-  private add(binding: Binding, { identifiers, references, defs, scope }: Variable): void {
+  private add(binding: Binding, { name, identifiers, references, defs, scope }: Variable): void {
     for (const identifier of identifiers) this.byIdentifier.set(identifier, binding);
-    for (const { identifier } of references) this.byIdentifier.set(identifier, binding);
-    if (binding.keyword !== 'var' || scope.type === 'global' || !binding.owner) return;
-    if (defs.some((definition) => definition.type !== 'Variable' || definition.parent.declare)) return;
+    // Svelte's parser counts `$user` among the references to `user`.
+    for (const { identifier } of references) if (identifier.name === name) this.byIdentifier.set(identifier, binding);
+    if (binding.keyword !== 'var' || scope.type === 'global' || !binding.owner || binding.exposure === 'given') return;
+    if (defs.some((definition) => definition.node.type !== 'VariableDeclarator' || definition.node.parent.declare))
+      return;
     const siblings = this.hoisted.get(binding.owner);
     if (siblings) siblings.push(binding);
     else this.hoisted.set(binding.owner, [binding]);
   }
 
   private global(name: string): Binding {
-    const binding = this.globals.get(name) ?? new Binding(this.count++);
+    const binding =
+      this.globals.get(name) ?? new Binding(this.count++, undefined, false, exposureOfGlobal(name, this.host));
     this.globals.set(name, binding);
     return binding;
   }

@@ -4,10 +4,11 @@ import type { Binding } from './bindings';
 import type { FileSyntax } from './file-syntax';
 import { memoized } from './memo';
 
-/** The last `null` or `undefined` that the file gives a variable. */
+/** The last `null` or `undefined` that the file gives a variable. A template may replace its first value: `ref="input"`. */
 export const clearingOf = memoized(
-  ({ origins }: FileSyntax, { writes }: Binding): TSESTree.Node | undefined =>
-    writes.findLast(({ writeExpr }) => writeExpr && origins.isNilLiteral(writeExpr))?.writeExpr ?? undefined,
+  ({ origins }: FileSyntax, { writes, exposure }: Binding): TSESTree.Node | undefined =>
+    writes.findLast(({ writeExpr, init }) => writeExpr && !(init && exposure) && origins.isNilLiteral(writeExpr))
+      ?.writeExpr ?? undefined,
 );
 
 /** The kind of `null`, `undefined` or `void 0`. */

@@ -3,6 +3,7 @@ import { isFunction } from '../../ast/functions';
 import type { Tree } from '../../ast/tree';
 import { unwrap } from '../../ast/wrappers';
 import { macroUses, type MacroUses } from '../../macro';
+import type { Host } from '../../sight/host';
 import type { FlowGraph } from '../flow/graph';
 import { Graphs } from '../flow/graphs';
 import { Bindings } from './bindings';
@@ -22,9 +23,12 @@ export class FileSyntax {
   readonly macro: MacroUses;
   readonly results: Memory['results'] = new Map();
 
-  constructor(readonly sourceCode: Tree) {
+  constructor(
+    readonly sourceCode: Tree,
+    host?: Host,
+  ) {
     ({ fields: this.fields, functions: this.functions } = outlineOf(sourceCode));
-    this.bindings = new Bindings(sourceCode);
+    this.bindings = new Bindings(sourceCode, host);
     this.origins = new Origins(this.bindings, this.fields);
     this.macro = macroUses(sourceCode);
   }

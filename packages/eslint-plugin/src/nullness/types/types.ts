@@ -56,10 +56,11 @@ export class Types {
     return kinds && kinds & UNDEFINED && this.onlySeemsUndefined(node) ? kinds & ~UNDEFINED : kinds;
   }
 
-  /** Unlike `kindsAt`, it also answers for a union with a generic member. */
+  /** Unlike `kindsAt`, it also answers for a union with a generic member or `void`. */
   listsNil(node: TSESTree.Node): boolean {
-    const kinds =
-      this.kindsAt(node) ?? membersOf(this.typeAt(node)).reduce((sum, one) => sum | (this.kindsOf(one) ?? 0), 0);
+    const kindsOf = (one: ts.Type): Kinds =>
+      this.kindsOf(one) ?? ('intrinsicName' in one && one.intrinsicName === 'void' ? UNDEFINED : 0);
+    const kinds = this.kindsAt(node) ?? membersOf(this.typeAt(node)).reduce((sum, one) => sum | kindsOf(one), 0);
     return Boolean(kinds & NIL);
   }
 

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Tree } from '../../ast/tree';
 import type { Settings } from '../../settings';
+import { hostOf } from '../../sight/host';
 import { FileSyntax } from '../syntax/file-syntax';
 import { Claims } from '../types/claims';
 import { typesOf, type Types } from '../types/types';
@@ -29,7 +30,7 @@ export class SourceFile extends FileSyntax {
     readonly settings: Settings,
     readonly sources: Sources,
   ) {
-    super(sourceCode);
+    super(sourceCode, hostOf(filename));
     this.types = typesOf(sourceCode);
     this.claims = this.types && new Claims(this, this.types);
   }
