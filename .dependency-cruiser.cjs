@@ -3,14 +3,13 @@ const NULLNESS = '^packages/eslint-plugin/src/nullness';
 
 /** A folder of the analysis imports only from those on later lines. */
 const LAYERS = [
-  'project',
   'sources',
   'callees',
   'engine',
   'correlation',
   'view',
   'types',
-  'syntax|flow|state|models|summaries',
+  'project|syntax|flow|state|models|summaries',
 ];
 
 module.exports = {

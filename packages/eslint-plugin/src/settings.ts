@@ -9,9 +9,11 @@ export interface Settings {
   mayReturnNil: readonly string[];
   /** Names of functions that throw unless their first argument is truthy. */
   assertions: readonly string[];
+  /** Whether the files that a file imports are read for evidence. */
+  otherFiles: boolean;
 }
 
-const DEFAULTS: Settings = { style: 'native', mayReturnNil: [], assertions: [] };
+const DEFAULTS: Settings = { style: 'native', mayReturnNil: [], assertions: [], otherFiles: true };
 
 export function readSettings(context: Pick<Context, 'settings'>): Settings {
   const given: unknown = context.settings.nil;
@@ -23,9 +25,20 @@ export function readSettings(context: Pick<Context, 'settings'>): Settings {
     throw new Error(`settings.nil.${unknownKey} is not a setting. Use ${Object.keys(DEFAULTS).join(', ')}.`);
   }
 
-  const { style = DEFAULTS.style, mayReturnNil = [], assertions = [] } = given as Record<string, unknown>;
+  const {
+    style = DEFAULTS.style,
+    mayReturnNil = [],
+    assertions = [],
+    otherFiles = true,
+  } = given as Record<string, unknown>;
   if (style !== 'native' && style !== 'macro') throw invalid('nil.style', "'native' or 'macro'", style);
-  return { style, mayReturnNil: names('mayReturnNil', mayReturnNil), assertions: names('assertions', assertions) };
+  if (typeof otherFiles !== 'boolean') throw invalid('nil.otherFiles', 'true or false', otherFiles);
+  return {
+    style,
+    mayReturnNil: names('mayReturnNil', mayReturnNil),
+    assertions: names('assertions', assertions),
+    otherFiles,
+  };
 }
 
 function names(key: keyof Settings, value: unknown): string[] {

@@ -1,5 +1,6 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { childrenOf } from './children';
+import type { Tree } from './tree';
 
 /**
  * Yields the roots and the nodes below them, in source order, without recursion.
@@ -8,7 +9,7 @@ import { childrenOf } from './children';
  */
 export function* walk(
   roots: readonly TSESTree.Node[],
-  sourceCode: TSESLint.SourceCode,
+  sourceCode: Tree,
   below?: (node: TSESTree.Node) => readonly TSESTree.Node[] | undefined,
 ): Generator<TSESTree.Node> {
   const pending = roots.toReversed();
@@ -21,7 +22,7 @@ export function* walk(
 /** Whether any of the roots or of the nodes below them passes the test. */
 export function contains(
   roots: readonly TSESTree.Node[],
-  sourceCode: TSESLint.SourceCode,
+  sourceCode: Tree,
   test: (node: TSESTree.Node) => boolean,
 ): boolean {
   for (const node of walk(roots, sourceCode)) if (test(node)) return true;

@@ -1,7 +1,7 @@
 // The data-flow analysis that the rules share. docs/analysis.md describes it.
 import type { TSESLint } from '@typescript-eslint/utils';
 import type { Context } from '../create-rule';
-import { readSettings } from '../settings';
+import { readSettings, type Settings } from '../settings';
 import { analyse } from './analyse';
 import type { Nullness } from './engine/nullness';
 
@@ -14,7 +14,27 @@ export { explain } from './explain';
 export { NESTING_LIMIT } from './view/source-file';
 export * from './state/kinds';
 
-const files = new WeakMap<TSESLint.SourceCode, Nullness>();
+interface Shared {
+  readonly nullness: Nullness;
+  readonly settings: Settings & { strongOnly: boolean };
+}
+
+const files = new WeakMap<TSESLint.SourceCode, Shared>();
+
+function sharedIn(context: Context): Shared {
+  const { sourceCode, filename } = context;
+  let shared = files.get(sourceCode);
+  if (!shared) {
+    const settings = { ...readSettings(context), strongOnly: true, cwd: context.cwd };
+    files.set(sourceCode, (shared = { nullness: analyse(filename, sourceCode, settings), settings }));
+  }
+  return shared;
+}
+
+/** Has the analysis look for weak evidence even where that is costly. Call it while the rule is being created. */
+export function seekWeakEvidence(context: Context): void {
+  sharedIn(context).settings.strongOnly = false;
+}
 
 /**
  * Gives a rule the analysis of its file, which all rules share. It is made when a handler first asks it something.
@@ -27,10 +47,8 @@ export function withNullness(
   context: Context,
   createHandlers: (nullness: Nullness) => TSESLint.RuleListener,
 ): TSESLint.RuleListener {
-  const { sourceCode, filename } = context;
-  const nullness = files.get(sourceCode) ?? analyse(filename, sourceCode, readSettings(context));
-  files.set(sourceCode, nullness);
-  const handlers = createHandlers(nullness);
+  const { sourceCode } = context;
+  const handlers = createHandlers(sharedIn(context).nullness);
   return {
     ...handlers,
     Program(node): void {

@@ -1,6 +1,15 @@
 import { excerpt } from '../ast/excerpt';
 import { createRule } from '../create-rule';
-import { explain, nameOfNil, NESTING_LIMIT, NOT_NIL, withNullness, type Finding, type Nullness } from '../nullness';
+import {
+  explain,
+  nameOfNil,
+  NESTING_LIMIT,
+  NOT_NIL,
+  seekWeakEvidence,
+  withNullness,
+  type Finding,
+  type Nullness,
+} from '../nullness';
 import { REMEDY_MESSAGES, suggestRemedies, type RemedyId } from '../remedies';
 
 type Options = [{ evidence: 'strong' | 'all' }];
@@ -36,15 +45,20 @@ export default createRule<Options, MessageId>({
   create(context, [{ evidence }]) {
     const { sourceCode } = context;
 
-    function report({ subject, doubt, kinds }: Finding, nullness: Nullness): void {
+    function report({ subject, doubt, kinds, name }: Finding, nullness: Nullness): void {
       context.report({
         node: subject,
         messageId: kinds & NOT_NIL ? 'mayBeNil' : 'isNil',
-        data: { subject: excerpt(subject, sourceCode), nil: nameOfNil(doubt.nil), reason: explain(doubt, sourceCode) },
-        suggest: suggestRemedies(context, subject, nullness),
+        data: {
+          subject: name ?? excerpt(subject, sourceCode),
+          nil: nameOfNil(doubt.nil),
+          reason: explain(doubt, sourceCode),
+        },
+        suggest: name ? [] : suggestRemedies(context, subject, nullness),
       });
     }
 
+    if (evidence === 'all') seekWeakEvidence(context);
     return withNullness(context, (nullness) => ({
       Program(): void {
         for (const finding of nullness.findings()) {

@@ -5,13 +5,15 @@ import { lookUp } from '../../src/nullness/project/lookup.ts';
 import { Project } from '../../src/nullness/project/project.ts';
 import { folderWith } from './folder.js';
 
+const enclosingFunction = (node) => (node.params ? node : enclosingFunction(node.parent));
+
 /** Whether `specifier` and then `names` lead from the folder `from` to the function that has a parameter `here`. */
 function leadsHere(folder, specifier, names, from = '.') {
   const reference = { root: specifier, path: names ? names.split('.') : [] };
-  const found = lookUp(new Project(), reference, undefined, path.join(folder, from));
+  const found = lookUp(new Project(), reference, path.join(folder, from));
   if (!found) return false;
   const { tree } = found.module;
-  const func = tree.functions.get(found.entity.callable.start);
+  const func = enclosingFunction(tree.getNodeByRangeIndex(found.entity.callable.start));
   return tree.getScope(func).set.has('here');
 }
 

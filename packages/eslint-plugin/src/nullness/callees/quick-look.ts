@@ -1,26 +1,44 @@
+// Quick looks that spare most functions a run of the engine.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../../ast/functions';
-import { lastName } from '../../ast/names';
 import { oneOf } from '../../ast/node-types';
 import { unwrap } from '../../ast/wrappers';
-import { resultsOf, type FlowGraph } from '../flow/graph';
-import { memoized } from '../syntax/memo';
+import { resultsOf } from '../flow/graph';
 import type { SourceFile } from '../view/source-file';
+import { callbackOf, writtenNilIn } from './deferred';
 
-const mayHideNil = oneOf('AwaitExpression', 'ConditionalExpression', 'LogicalExpression', 'ChainExpression');
+const mayHideNil = oneOf(
+  'AwaitExpression',
+  'CallExpression',
+  'ConditionalExpression',
+  'LogicalExpression',
+  'NewExpression',
+);
 const makesObject = oneOf('ObjectExpression', 'ArrayExpression', 'NewExpression');
 
-/** A quick look that spares most functions a second analysis. */
-export const mayReturnNil = memoized((file: SourceFile, graph: FlowGraph): boolean => {
-  const fallsOff = (graph.node as FunctionNode).body.type === 'BlockStatement' && graph.ends.length > 0;
-  return fallsOff || resultsOf(graph).some((result) => !result || mayBeDoubted(file, result));
-});
+export function mayGiveNil(file: SourceFile, func: FunctionNode): boolean {
+  if (func.generator) return false;
+  const graph = file.graphs.of(func);
+  const fallsOff = func.body.type === 'BlockStatement' && graph.ends.length > 0;
+  return (
+    fallsOff ||
+    callbackOf(func) !== undefined ||
+    resultsOf(graph).some((result) => !result || mayBeDoubted(file, result))
+  );
+}
 
-function mayBeDoubted({ origins, bindings, sources }: SourceFile, result: TSESTree.Node): boolean {
+function mayBeDoubted(file: SourceFile, result: TSESTree.Node): boolean {
+  const { origins, bindings } = file;
   const value = unwrap(result);
-  if (origins.isNilLiteral(value) || mayHideNil(result)) return true;
-  if (value.type === 'CallExpression') return sources.knowsMethod(lastName(value.callee));
+  if (origins.isNilLiteral(value) || result.type === 'ChainExpression' || mayHideNil(value)) return true;
+  if (value.type === 'ObjectExpression')
+    return value.properties.some((one) => one.type === 'Property' && writtenNilIn(file, one.value));
   if (value.type !== 'Identifier') return false;
   const { definition, isConstant } = bindings.of(value);
   return definition?.type === 'Variable' && !(isConstant && makesObject(origins.of(value)));
+}
+
+/** A generator runs nothing when it is called, and a function that reads `arguments` sorts them out by itself. */
+export function mayRelyOnParameter({ sourceCode }: SourceFile, func: FunctionNode): boolean {
+  return !func.generator && !sourceCode.getScope(func).set.get('arguments')?.references.length;
 }

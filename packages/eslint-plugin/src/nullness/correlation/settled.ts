@@ -10,6 +10,7 @@ import { encloses, isLoop } from '../../ast/node-types';
 import { staticString } from '../../ast/static-name';
 import { forksOf, type Doubt, type Fork } from '../state/doubt';
 import { latestOf, type Trail } from '../state/trail';
+import { THIS } from '../syntax/bindings';
 import type { Operand, View } from '../view/view';
 import { Deciders } from './deciders';
 import { mentionsIn, type Mentions } from './mentions';
@@ -60,6 +61,9 @@ function inspects(
   doubt: Doubt,
   inputs: string[],
 ): boolean {
+  const self = `${THIS.id}/`;
+  const fields = doubt.fields?.map((field) => `${self}.${field}/`);
+  if (fields && (all.includes(self) || overlap(all, fields))) return true;
   // `localStorage.cart` for `localStorage.getItem('cart')`
   if (doubt.inputs?.some((input) => names.has(staticString(input) ?? '?')) && overlap(all, inputs)) return true;
   return (doubt.cause.settledBy ?? []).some((name) => {

@@ -25,6 +25,7 @@ export function evaluateCall(frame: Frame, node: Exclude<Link, TSESTree.MemberEx
     const written = node.type === 'NewExpression' ? node.arguments : node.quasi.expressions;
     const args = written.map((argument) => evaluate(frame, argument));
     use(frame, callee);
+    if (node.type === 'NewExpression') frame.hand({ node, callee: node.callee, args });
     runCallee(frame, { name: '', callee, args, local: undefined });
     return frame.operand(node, node.type === 'NewExpression' ? created(node, TRUTHY) : UNKNOWN);
   }
@@ -38,6 +39,7 @@ export function evaluateCall(frame: Frame, node: Exclude<Link, TSESTree.MemberEx
   use(frame, callee);
 
   if (args[0] && callee.path?.binding.isGlobal && REJECTING.test(name)) use(frame, args[0]);
+  frame.hand({ node, callee: node.callee, args });
 
   const method = lastName(node.callee);
   const call = { node, name, method, callee, args, local };

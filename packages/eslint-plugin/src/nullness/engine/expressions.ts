@@ -104,6 +104,13 @@ function valueOfOther(frame: Frame, node: TSESTree.Node): Value {
       if (!isInert) frame.disturb();
       return isInert || isPlainElement(node) ? created(node, kinds.TRUTHY) : UNKNOWN;
     }
+    case 'JSXOpeningElement':
+      frame.hand({
+        node,
+        callee: node.name,
+        args: node.attributes.map((one) => evaluate(frame, valueOfAttribute(one))),
+      });
+      return UNKNOWN;
     case 'AwaitExpression': {
       const { doubt } = evaluate(frame, node.argument).value;
       frame.suspend();
@@ -119,6 +126,13 @@ function valueOfOther(frame: Frame, node: TSESTree.Node): Value {
       evaluateAll(frame, childrenOf(node, frame.file.sourceCode));
       return node.type === 'ImportExpression' ? created(node, kinds.TRUTHY) : UNKNOWN;
   }
+}
+
+function valueOfAttribute(attribute: TSESTree.JSXAttribute | TSESTree.JSXSpreadAttribute): TSESTree.Node {
+  if (attribute.type === 'JSXSpreadAttribute') return attribute.argument;
+  return attribute.value?.type === 'JSXExpressionContainer'
+    ? attribute.value.expression
+    : (attribute.value ?? attribute.name);
 }
 
 function evaluateAll(frame: Frame, nodes: readonly (TSESTree.Node | null)[]): void {

@@ -32,8 +32,9 @@ function isCast({ sourceCode }: SourceFile, { subject, kinds }: Finding): boolea
   return Boolean(kinds & TRUTHY) && isCastToNotNil(subject, sourceCode);
 }
 
-function fitsCause({ subject, doubt: { cause } }: Finding): boolean {
+function fitsCause({ subject, doubt: { cause }, need }: Finding): boolean {
   if (!cause.members) return true;
+  if (need) return cause.members.test(need.link);
   const link = nextLink(subject);
   if (link && link.type !== 'MemberExpression') return cause.members.test('()');
   return cause.members.test((link && staticName(link)) ?? '[]');

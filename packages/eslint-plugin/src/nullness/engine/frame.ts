@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Finding, Operand, View } from '../view/view';
+import type { Finding, Handover, Inquiry, Operand, View } from '../view/view';
 import { isWrittenLate } from './late-writes';
 import type { Memory } from '../syntax/memo';
 import type { SourceFile } from '../view/source-file';
@@ -43,6 +43,7 @@ export class Frame implements View {
     readonly file: SourceFile,
     readonly graph: FlowGraph,
     readonly outer: Frame | undefined,
+    readonly inquiry: Inquiry,
   ) {
     this.paths = new AccessPaths(file.bindings, graph.node);
   }
@@ -95,7 +96,14 @@ export class Frame implements View {
   }
 
   report(finding: Finding): void {
-    if (this.store.liveness === 'live') (this.findings ??= []).push(finding);
+    const { liveness, trail } = this.store;
+    if (liveness === 'live')
+      (this.findings ??= []).push(this.inquiry.about === 'needs' ? { ...finding, trail } : finding);
+  }
+
+  hand(handover: Handover): void {
+    const findings = this.file.sources.handed(this, handover);
+    if (findings) for (const finding of findings) this.report(finding);
   }
 
   /** Code that is expected to throw now and then. */

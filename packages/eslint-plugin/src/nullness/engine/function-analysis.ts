@@ -5,9 +5,11 @@ import { NestedTooDeeply, type SourceFile } from '../view/source-file';
 import type { Merge } from '../state/merge';
 import { DEAD, type Store } from '../state/store';
 import type { Value } from '../state/value';
-import type { Finding } from '../view/view';
+import type { Finding, Inquiry } from '../view/view';
 import { Frame } from './frame';
 import { initialStore, runStep } from './statements';
+
+const FOR_FINDINGS: Inquiry = { about: 'findings', hops: 4 };
 
 /** The settled result of the analysis of one function. */
 export class FunctionAnalysis {
@@ -21,8 +23,8 @@ export class FunctionAnalysis {
   private readonly entries: (Store | undefined)[] = [];
   private readonly replays = new Map<Step, ReadonlyMap<TSESTree.Node, Value>>();
 
-  constructor(file: SourceFile, graph: FlowGraph, outer: FunctionAnalysis | undefined) {
-    const frame = (this.frame = new Frame(file, graph, outer?.frame));
+  constructor(file: SourceFile, graph: FlowGraph, outer: FunctionAnalysis | undefined, inquiry = FOR_FINDINGS) {
+    const frame = (this.frame = new Frame(file, graph, outer?.frame, inquiry));
     this.exits = solve(graph, initialStore(frame), (step, before, thrown) => {
       this.entries[step.index] = before;
       const after = this.run(step, before, thrown);

@@ -4,7 +4,7 @@ import { staticName } from '../../ast/static-name';
 import type { Doubt } from '../state/doubt';
 import { NUMBER } from '../state/kinds';
 import { created, doubted } from '../state/value';
-import { isUsedOrKept } from '../syntax/used-or-kept';
+import { isHandedOver, isUsedOrKept } from '../syntax/used-or-kept';
 import type { Operand, View } from '../view/view';
 import type { Frame } from './frame';
 
@@ -21,10 +21,11 @@ export function readMember(frame: Frame, node: TSESTree.MemberExpression, object
 }
 
 function doubtOfMember(view: View, node: TSESTree.MemberExpression): Doubt | undefined {
-  if (!isUsedOrKept(node)) return undefined;
+  if (!isUsedOrKept(node) && !isHandedOver(node)) return undefined;
   const { object } = node;
   const name = node.computed ? staticName(node) : lastName(node);
-  const isMethod = node.parent.type === 'CallExpression' && object.type !== 'ThisExpression';
+  const isMethod =
+    node.parent.type === 'CallExpression' && node.parent.callee === node && object.type !== 'ThisExpression';
   return view.file.sources.member(view, { node, object, name, access: node, field: isMethod ? undefined : name });
 }
 

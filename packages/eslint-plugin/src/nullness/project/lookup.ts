@@ -5,7 +5,7 @@ import type { Project } from './project';
 
 export interface Found {
   readonly entity: Entity;
-  /** Nothing for the file that is being linted. */
+  /** Nothing for the file with the reference. */
   readonly module: Module | undefined;
 }
 
@@ -24,7 +24,6 @@ const OPAQUE = Symbol('opaque');
 export function lookUp(
   project: Project | undefined,
   reference: Reference,
-  module: Module | undefined,
   folder: string,
   wanted: 'callable' | 'anything' = 'callable',
 ): Found | undefined {
@@ -70,6 +69,6 @@ export function lookUp(
     return !text.includes(name) && !/export\s*\*|require\(/.test(text);
   }
 
-  const found = follow(reference, [], module);
+  const found = follow(reference, []);
   return found === OPAQUE ? undefined : found;
 }

@@ -1,7 +1,7 @@
 // Gives a parsed file what the engine needs of a tree: parents, scopes, and the means to look things up.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { KEYS } from 'eslint-visitor-keys';
-import { isFunction, type FunctionNode } from '../../ast/functions';
+import type { Tree } from '../../ast/tree';
 import { eslintScope } from './libraries';
 
 /** Types are left out, so that no name in them is taken for a variable. */
@@ -20,19 +20,24 @@ const VISITOR_KEYS: Readonly<Record<string, readonly string[]>> = {
 
 type Children = Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>;
 
-export class OtherTree {
+export class OtherTree implements Tree {
+  readonly ast: Tree['ast'];
   readonly visitorKeys = VISITOR_KEYS;
-  /** By where they start. */
-  readonly functions = new Map<number, FunctionNode>();
+  readonly parserServices = undefined;
+  /** Those of this tree, by the settings that they assume. They go when it does. */
+  readonly analyses = new Map<string, unknown>();
   private scopes: TSESLint.Scope.ScopeManager | undefined;
 
   constructor(
-    readonly ast: TSESTree.Program,
+    ast: TSESTree.Program,
     readonly text: string,
   ) {
+    this.ast = ast as Tree['ast'];
     const pending: TSESTree.Node[] = [ast];
     for (let node = pending.pop(); node; node = pending.pop()) {
-      if (isFunction(node) && node.body) this.functions.set(node.range[0], node);
+      // Babel gives an abstract method and an overload as functions with no body.
+      if (node.type === 'FunctionExpression' && !node.body)
+        Object.assign(node, { type: 'TSEmptyBodyFunctionExpression' });
       const first = pending.length;
       addChildren(node, pending);
       for (let index = first; index < pending.length; index++) pending[index]!.parent = node;
@@ -49,7 +54,7 @@ export class OtherTree {
     }) as unknown as TSESLint.Scope.ScopeManager);
   }
 
-  getText(node?: TSESTree.Node): string {
+  getText(node?: TSESTree.Node | TSESTree.Token): string {
     return node ? this.text.slice(...node.range) : this.text;
   }
 

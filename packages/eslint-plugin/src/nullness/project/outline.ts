@@ -87,6 +87,8 @@ class Outliner implements Outline {
         const value = name === undefined ? this.valueOf(node.declaration) : whole(this.named(name));
         return this.write(memberOf(this.exports, 'default'), value);
       }
+      case 'SvelteScriptElement' as 'Program':
+        return node.body.forEach((statement) => this.read(statement));
       case 'TSExportAssignment':
         return this.write(this.exports, this.valueOf(node.expression));
       case 'ExpressionStatement':

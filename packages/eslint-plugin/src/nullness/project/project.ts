@@ -51,6 +51,10 @@ export class Project {
     this.last = { file, text };
   }
 
+  packageAround(folder: string): string | undefined {
+    return this.resolver.packageAround(folder);
+  }
+
   /** The module that an import in a folder names. */
   imported(specifier: string, folder: string): Module | undefined {
     const find = (): Module | undefined => {
@@ -62,10 +66,10 @@ export class Project {
     return module;
   }
 
-  /** The modules that may define a method, in the package around a folder. None if there are more than `limit`. */
-  defining(name: string, folder: string, limit: number): readonly Module[] {
+  /** The modules that may define a method, in the files under a folder. None if there are more than `limit`. */
+  defining(name: string, root: string, limit: number): readonly Module[] {
     const find = (): Module[] => {
-      const files = this.indexAround(folder)?.filesDefining(name) ?? [];
+      const files = this.indexOf(root).filesDefining(name);
       return files.length > limit ? [] : files.flatMap((file) => this.open(file) ?? []);
     };
     const modules = find();
@@ -113,9 +117,7 @@ export class Project {
     return module;
   }
 
-  private indexAround(folder: string): MethodIndex | undefined {
-    const root = this.resolver.packageAround(folder);
-    if (root === undefined) return undefined;
+  private indexOf(root: string): MethodIndex {
     const index = this.indexes.get(root) ?? new MethodIndex(root);
     if (!this.updated.has(index)) {
       const start = performance.now();

@@ -1,61 +1,141 @@
-// `function owner(pet) { if (pet.isStray) return null; … }  owner(pet).name`
+// `function owner(pet) { if (pet.isStray) return null; … }  owner(pet).name`, with `owner` in this file or another.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../../ast/functions';
-import { withWrappers } from '../../ast/wrappers';
-import { mayReturnNil } from '../callees/quick-look';
-import { summaryOf } from '../callees/summarise';
+import { lastName } from '../../ast/names';
+import { staticString } from '../../ast/static-name';
+import { unwrap, withWrappers } from '../../ast/wrappers';
+import { targetsByName } from '../callees/by-name';
+import { describe } from '../callees/other-files';
+import { kindsOf, outcomeOf } from '../callees/summaries';
+import { targetOf, type Target } from '../callees/targets';
+import { mayMatter } from '../callees/worth-asking';
+import type { Doubt } from '../state/doubt';
 import { nameOfNil, NIL, TRUTHY, UNDEFINED } from '../state/kinds';
-import type { Summary } from '../summaries/summary';
-import { isUsedOrKept } from '../syntax/used-or-kept';
+import type { NilExit, Outcome } from '../summaries/summary';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
-import type { Call } from '../view/view';
+import type { Operand, View } from '../view/view';
 
-const kind = 'function result';
+type Call = TSESTree.CallExpression;
+type Pick = (outcome: Outcome) => NilExit | undefined;
 
 export default {
   rank: 3,
-  result({ file }, call) {
-    const { node, method, args } = call;
-    const summary = summaryAt(file, call);
-    // A constructor that is called without `new` calls itself with it, and an empty method is there to be overridden.
-    if (!summary?.nilExit || /^[A-Z]/.test(method)) return undefined;
-    if (!isFixed(file, node) && summary.kinds === UNDEFINED) return undefined;
-    const { nil, line, isBare, parameter = -1 } = summary.nilExit;
-    const passed = args[parameter]?.value;
-    if (passed && !(passed.kinds & NIL)) return undefined;
-    const evidence = passed && !passed.doubt ? 'weak' : summary.nilExit.evidence;
-    const reason = `${method || 'the function'} ${isBare ? 'returns nothing' : `can return ${nameOfNil(nil)}`} on line ${line}`;
-    const receiver = node.callee.type === 'MemberExpression' ? [node.callee.object] : [];
-    return { cause: { kind, reason, evidence, settledBy: ['*'] }, node, nil, inputs: [...receiver, ...node.arguments] };
+  result(view, { node, args }) {
+    const { parent } = withWrappers(node);
+    const isAwaited = parent?.type === 'AwaitExpression';
+    if (!mayMatter(view, isAwaited ? parent : node)) return undefined;
+    return doubtAbout(
+      view,
+      node,
+      args,
+      ({ returned, resolved }) => (isAwaited && resolved?.by !== 'callback' && resolved) || returned,
+    );
   },
-  provedResult({ file }, call) {
-    const { local, node } = call;
+  // `load(id).then((row) => …)`, `load(id, (error, row) => …)`
+  resolved(view, node) {
+    if (node.type !== 'CallExpression' || view.inquiry.about === 'needs' || view.inquiry.about === 'kinds')
+      return undefined;
+    const doubt = doubtAbout(view, node, [], ({ resolved }) => resolved);
+    // A callback is taken to vouch for the call that it is given to, which would settle a doubt that has inputs.
+    return doubt && view.inquiry.about === 'findings' ? { ...doubt, inputs: undefined, fields: undefined } : doubt;
+  },
+  // `const { start } = selection();  start.key`
+  member(view, { node, object, field }) {
+    if (field === undefined || view.inquiry.about !== 'findings' || view.file.settings.strongOnly) return undefined;
+    const origin = view.file.origins.of(object);
+    const call = origin.type === 'AwaitExpression' ? unwrap(origin.argument) : origin;
+    const doubt =
+      call.type === 'CallExpression'
+        ? doubtAbout(view, call, [], ({ members }) => members?.get(field), field)
+        : undefined;
+    // A test of any other member may be what tells the two results apart: `if (error) return;`
+    const pattern = node.parent?.parent;
+    const others = pattern?.type === 'ObjectPattern' ? pattern.properties.flatMap((one) => one.value ?? []) : [object];
+    return doubt && { ...doubt, inputs: [...(doubt.inputs ?? []), ...others] };
+  },
+  provedResult(view, { local, node }) {
+    const { file } = view;
     if (!local || !isFixed(file, node) || file.macro.ruledBy(local.node)) return undefined;
-    if (givesWrapper(local.node as FunctionNode, node)) return TRUTHY;
-    const kinds = (local.node as FunctionNode).async ? undefined : summaryAt(file, call)?.kinds;
+    const { async, generator } = local.node as FunctionNode;
+    if (generator || async)
+      return generator || withWrappers(node).parent?.type !== 'AwaitExpression' ? TRUTHY : undefined;
+    const target = isGuarded(node) ? targetOf(file, node.callee) : undefined;
+    const kinds = target && kindsOf(view, target);
     return kinds && !(kinds & NIL) ? kinds : undefined;
   },
 } satisfies Source;
 
+function doubtAbout(view: View, node: Call, args: readonly Operand[], pick: Pick, member?: string): Doubt | undefined {
+  const { file } = view;
+  const name = lastName(node.callee);
+  // A constructor that is called without `new` calls itself with it.
+  if (/^[A-Z]/.test(name)) return undefined;
+  const known = targetOf(file, node.callee);
+  let found: { outcome: Outcome; exit: NilExit } | undefined;
+  for (const target of known ? [known] : targetsByName(file, node.callee)) {
+    const outcome = outcomeOf(view, target);
+    const exit = outcome && pick(outcome);
+    if (!exit || (exit.by !== 'callback' && !isFixed(file, node) && isStub(outcome, target))) return undefined;
+    found ??= { outcome, exit };
+  }
+  if (!found) return undefined;
+
+  const { outcome, exit } = found;
+  const passed = args[exit.parameter ?? -1]?.value;
+  if (passed && !(passed.kinds & NIL)) return undefined;
+  const isHere = known && !known.module;
+  const isNear = isHere && view.inquiry.about === 'findings';
+  if (!isNear && exit.parameter === undefined && isChosen(file, node, exit)) return undefined;
+  const isThrough = exit.parameter !== undefined && exit.parameter < node.arguments.length && !passed?.doubt;
+  const evidence = isThrough || !isHere ? 'weak' : exit.evidence;
+  const kind = isHere ? 'function result' : known ? 'result from another file' : 'method known by name';
+  const reason = `${name || 'the function'} ${wordsFor(exit, member)} on ${describe(file, exit.place)}`;
+  const callee = unwrap(node.callee);
+  const receiver = callee.type === 'MemberExpression' ? callee.object : undefined;
+  const isOwn = receiver?.type === 'ThisExpression';
+  return {
+    cause: { kind, reason, evidence, settledBy: ['*'] },
+    node,
+    origin: exit.place,
+    nil: exit.nil,
+    inputs: receiver && !isOwn ? [receiver, ...node.arguments] : node.arguments,
+    fields: isOwn ? outcome.fields : undefined,
+  };
+}
+
+/** `keysFor('save')`: the author has picked what decides the result, and would have met the nil at the first run. */
+function isChosen({ origins }: SourceFile, { arguments: args }: Call, { deciders = [] }: NilExit): boolean {
+  const isConstant = (node: TSESTree.Node | undefined): boolean => {
+    const origin = node && origins.of(node);
+    return (
+      !origin ||
+      origin.type === 'Literal' ||
+      staticString(origin) !== undefined ||
+      /^[A-Z][A-Z_\d]+$/.test(lastName(origin))
+    );
+  };
+  return deciders.length > 0 && deciders.some((position) => isConstant(args[position]));
+}
+
+/** `render() {}` and `getParent() { return null; }` in a base class are there to be overridden. */
+function isStub({ kinds }: Outcome, { module }: Target): boolean {
+  return kinds === UNDEFINED || (module !== undefined && !(kinds & ~NIL));
+}
+
+function wordsFor({ by, nil }: NilExit, member: string | undefined): string {
+  if (member !== undefined) return `can give ${nameOfNil(nil)} as '${member}'`;
+  if (by === 'no value') return 'returns nothing';
+  if (by === 'callback') return 'calls back with no result and no error';
+  return `can ${by === 'promise' ? 'resolve to' : 'return'} ${nameOfNil(nil)}`;
+}
+
 /** A method may be overridden, so only a constant function proves anything. */
-function isFixed({ bindings }: SourceFile, { callee }: TSESTree.CallExpression): boolean {
+function isFixed({ bindings }: SourceFile, { callee }: Call): boolean {
   return callee.type === 'Identifier' && bindings.of(callee).isConstant;
 }
 
-/** Whether the call gives a generator or a promise, and not what the function returns. */
-function givesWrapper({ async, generator }: FunctionNode, call: TSESTree.CallExpression): boolean {
-  return generator || (async && withWrappers(call).parent?.type !== 'AwaitExpression');
-}
-
-/** Nothing where it would not matter. */
-function summaryAt(file: SourceFile, { node, local }: Call): Summary | undefined {
-  if (!local || file.macro.ruledBy(local.node) || givesWrapper(local.node as FunctionNode, node)) return undefined;
-  const value = (local.node as FunctionNode).async ? (withWrappers(node).parent ?? node) : node;
-  return isGuarded(node) || (isUsedOrKept(value) && mayReturnNil(file, local)) ? summaryOf(file, local) : undefined;
-}
-
-function isGuarded({ parent }: TSESTree.CallExpression): boolean {
+function isGuarded({ parent }: Call): boolean {
   return (
     ('optional' in parent && parent.optional === true) ||
     (parent.type === 'LogicalExpression' && parent.operator === '??')

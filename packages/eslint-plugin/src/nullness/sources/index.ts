@@ -1,6 +1,8 @@
 // The build writes this list from the files of the folder.
+export { default as argument } from './argument';
 export { default as arrayFind } from './array-find';
 export { default as brokenChain } from './broken-chain';
+export { default as builtInArgument } from './built-in-argument';
 export { default as callbackResult } from './callback-result';
 export { default as cleared } from './cleared';
 export { default as declaredType } from './declared-type';

@@ -24,14 +24,25 @@ export interface Cause {
   readonly members?: RegExp;
 }
 
+/** A place in any file. Both numbers count from 1. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
 /** Evidence that a value may be nil. */
 export interface Doubt {
   readonly cause: Cause;
   /** Where the nil comes from. */
   readonly node: TSESTree.Node;
+  /** Where it comes from in the end, if `node` is a call that only brings it here. */
+  readonly origin?: Place;
   readonly nil: Kinds;
   /** The expressions that decide whether the value is nil: the string and the pattern of a match. */
   readonly inputs?: readonly TSESTree.Node[];
+  /** The members of `this` that decide it. A condition on one of them, or one that calls a method of `this`, settles it. */
+  readonly fields?: readonly string[];
   /** It ends where this variable is found to be falsy, or is checked, and leaves the doubt `then`. */
   readonly unless?: { readonly variable: TSESTree.Identifier; readonly then: Doubt | undefined };
   /** The places where paths with this doubt met paths without it. */

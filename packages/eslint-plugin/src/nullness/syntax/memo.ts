@@ -17,3 +17,11 @@ export function memoized<Owner extends Memory, Key, Result>(
     return results.get(key) as Result;
   };
 }
+
+/** The same for what a file has one of. */
+export function memoizedInFile<Owner extends Memory, Result>(
+  compute: (file: Owner) => Result,
+): (file: Owner) => Result {
+  const once = memoized<Owner, undefined, Result>(compute);
+  return (file) => once(file, undefined);
+}

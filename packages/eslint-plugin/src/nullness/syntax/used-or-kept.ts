@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { withWrappers } from '../../ast/wrappers';
 
 /**
- * Whether the code uses the value in a way that throws on nil, or keeps it for later. Most values are arguments or
+ * Whether the code uses the value in a way that throws on nil, or keeps it for later. Many values are only
  * operands, and nothing is gained by looking for evidence about those.
  */
 export function isUsedOrKept(node: TSESTree.Node): boolean {
@@ -23,4 +23,12 @@ export function isUsedOrKept(node: TSESTree.Node): boolean {
     default:
       return false;
   }
+}
+
+/** Whether the value is an argument or a prop. */
+export function isHandedOver(node: TSESTree.Node): boolean {
+  const whole = withWrappers(node);
+  const { parent } = whole;
+  if (parent?.type === 'JSXExpressionContainer') return parent.parent.type === 'JSXAttribute';
+  return (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') && parent.callee !== whole;
 }

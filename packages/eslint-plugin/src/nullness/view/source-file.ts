@@ -16,6 +16,13 @@ export class NestedTooDeeply extends Error {
   }
 }
 
+export interface AnalysisSettings extends Settings {
+  /** No rule reports weak evidence, so a source need not look for any that is costly. */
+  readonly strongOnly?: boolean;
+  /** The folder that the linter runs in. */
+  readonly cwd?: string;
+}
+
 /** What the analyses of all functions in a file share. */
 export class SourceFile extends FileSyntax {
   readonly types: Types | undefined;
@@ -27,7 +34,7 @@ export class SourceFile extends FileSyntax {
   constructor(
     readonly filename: string,
     sourceCode: Tree,
-    readonly settings: Settings,
+    readonly settings: AnalysisSettings,
     readonly sources: Sources,
   ) {
     super(sourceCode, hostOf(filename));

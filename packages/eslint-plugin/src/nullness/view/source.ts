@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { AccessPath } from '../state/access-path';
 import type { Doubt } from '../state/doubt';
 import type { Kinds } from '../state/kinds';
-import type { Call, Finding, Operand, Read, View } from './view';
+import type { Call, Finding, Handover, Operand, Read, View } from './view';
 
 type Node = TSESTree.Node;
 
@@ -32,6 +32,8 @@ export interface Questions {
   provedResult(view: View, call: Call): Kinds | undefined;
   /** What the promise that an expression gives, or the callback that it takes, gets when all goes well. */
   resolved(view: View, node: Node): Doubt | undefined;
+  /** The arguments that may be nil, or are left out, where the callee would throw on that. */
+  handed(view: View, handover: Handover): readonly Finding[] | undefined;
   /** The value of `a?.b` or `nil(a.b)` when it breaks. */
   broken(view: View, chain: Node): Doubt | undefined;
   /** The operand, on the branch where `test` finds it to be nil. */
@@ -101,6 +103,7 @@ export function combine(unranked: readonly Source[]): Sources {
     result: (view, call) => (byMethod.get(call.method) ?? otherResult)(view, call),
     provedResult: first('provedResult'),
     resolved: first('resolved'),
+    handed: first('handed'),
     broken: first('broken'),
     tested: first('tested'),
     testedAfterUse: first('testedAfterUse'),

@@ -4,14 +4,24 @@ import type { AccessPath, AccessPaths } from '../state/access-path';
 import type { Doubt } from '../state/doubt';
 import type { Kinds } from '../state/kinds';
 import type { Store } from '../state/store';
+import type { Trail } from '../state/trail';
 import type { Value } from '../state/value';
+import type { Need } from '../summaries/summary';
 import type { Memory } from '../syntax/memo';
 import type { SourceFile } from './source-file';
+
+/** Why a function is being run: for its own findings, or for a summary that a caller needs. */
+export interface Inquiry {
+  readonly about: 'findings' | 'kinds' | 'outcome' | 'needs';
+  /** How many calls further summaries may be followed. */
+  readonly hops: number;
+}
 
 /** What a source may see of the function that is being analysed. It can change nothing. */
 export interface View extends Memory {
   readonly file: SourceFile;
   readonly graph: FlowGraph;
+  readonly inquiry: Inquiry;
   readonly paths: AccessPaths;
   /** What is known at the place being evaluated. */
   readonly store: Store;
@@ -49,6 +59,14 @@ export interface Call {
   readonly local: FlowGraph | undefined;
 }
 
+/** A place where values are handed to a function: a call, `new`, or a JSX element with its props. */
+export interface Handover {
+  readonly node: TSESTree.CallExpression | TSESTree.NewExpression | TSESTree.JSXOpeningElement;
+  readonly callee: TSESTree.Node;
+  /** For an element, one for each attribute. */
+  readonly args: readonly Operand[];
+}
+
 /** The read of a member: `object.name`, `object[key]`, or a part of a pattern that takes `object` apart. */
 export interface Read {
   /** The member expression, or the part of the pattern. */
@@ -68,4 +86,10 @@ export interface Finding {
   readonly subject: TSESTree.Node;
   readonly doubt: Doubt;
   readonly kinds: Kinds;
+  /** Where the value throws, if the subject only hands it to a function. */
+  readonly need?: Need;
+  /** The name of the parameter or prop, if the subject is a bare `null` for it, or a call that leaves it out. */
+  readonly name?: string;
+  /** The conditions on the way to it, when the function is run for its needs. */
+  readonly trail?: Trail;
 }

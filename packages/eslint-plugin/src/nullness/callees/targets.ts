@@ -1,0 +1,115 @@
+// Finds the function that a call or a JSX element runs.
+import type { TSESTree } from '@typescript-eslint/utils';
+import path from 'node:path';
+import { enclosing } from '../../ast/enclosing';
+import { isFunction } from '../../ast/functions';
+import { staticName } from '../../ast/static-name';
+import { variableNamed, type Variable } from '../../ast/variables';
+import { unwrap } from '../../ast/wrappers';
+import { below, type Callable, type Reference } from '../project/entity';
+import { lookUp } from '../project/lookup';
+import type { Module } from '../project/module';
+import { callableOf, outlineOf, specifierOf, wrappedBy } from '../project/outline';
+import { memoized, memoizedInFile } from '../syntax/memo';
+import type { SourceFile } from '../view/source-file';
+import { projectOf } from './other-files';
+
+export interface Target {
+  readonly callable: Callable;
+  /** Nothing for the file of the call. */
+  readonly module: Module | undefined;
+}
+
+/** How many links and assignments back a callee is followed. */
+const HOP_LIMIT = 8;
+
+const outlineIn = memoizedInFile(({ sourceCode }: SourceFile) => outlineOf(sourceCode.ast));
+
+/** @param callee An expression, or the name of a JSX element. */
+export const targetOf = memoized((file: SourceFile, callee: TSESTree.Node): Target | undefined => {
+  const local = file.localFunction(callee)?.node;
+  if (local && isFunction(local)) return { callable: callableOf(local), module: undefined };
+  return targetAt(file, referenceTo(file, callee));
+});
+
+export function targetAt(file: SourceFile, reference: Reference | undefined): Target | undefined {
+  const found = reference && lookUp(projectOf(file), reference, path.dirname(file.filename));
+  return found?.entity.callable && { callable: found.entity.callable, module: found.module };
+}
+
+/** Whether anything is assigned there, as to `Tags.defaultProps`. */
+export function isAssigned(file: SourceFile, reference: Reference): boolean {
+  return lookUp(projectOf(file), reference, path.dirname(file.filename), 'anything') !== undefined;
+}
+
+export function referenceTo(file: SourceFile, expression: TSESTree.Node, hops = HOP_LIMIT): Reference | undefined {
+  if (hops === 0) return undefined;
+  const node = unwrap(expression);
+  const under = (owner: TSESTree.Node | null | undefined, name: string | undefined): Reference | undefined => {
+    const reference = owner && name !== undefined ? referenceTo(file, owner, hops - 1) : undefined;
+    return reference && below(reference, name as string);
+  };
+  switch (node.type) {
+    case 'Identifier':
+      return referenceOf(file, file.bindings.of(node).variable, node.name, hops);
+    case 'JSXIdentifier':
+      return referenceOf(file, variableNamed(node.name, node, file.sourceCode), node.name, hops);
+    case 'JSXMemberExpression':
+      return under(node.object, node.property.name);
+    case 'NewExpression':
+      return under(node.callee, 'prototype');
+    case 'MemberExpression': {
+      if (node.object.type !== 'ThisExpression' && node.object.type !== 'Super')
+        return under(node.object, staticName(node));
+      // `this.store = new Store()`, or else a method that the class inherits.
+      const own = file.fields.valuesOf(node).filter((value) => !file.origins.isNilLiteral(value));
+      if (own.length > 0) return own.length === 1 && own[0] ? referenceTo(file, own[0], hops - 1) : undefined;
+      const [base, name] = [under(superClassAt(node), 'prototype'), staticName(node)];
+      return base && name !== undefined ? below(base, name) : undefined;
+    }
+    default: {
+      const specifier = specifierOf(node);
+      if (specifier !== undefined) return { root: specifier, path: [] };
+      const inner = wrappedBy(node);
+      if (inner) return referenceTo(file, inner, hops - 1);
+      if (!isFunction(node) || (node.parent.type === 'MethodDefinition' && node.parent.kind === 'get'))
+        return undefined;
+      return { root: { callable: callableOf(node), members: undefined, like: [], writes: 1 }, path: [] };
+    }
+  }
+}
+
+function referenceOf(
+  file: SourceFile,
+  variable: Variable | undefined,
+  name: string,
+  hops: number,
+): Reference | undefined {
+  const definition = variable?.defs.findLast(({ type }) => type !== 'Type');
+  if (!variable || !definition) return name === 'exports' ? { root: outlineIn(file).exports, path: [] } : undefined;
+  if (file.bindings.of(definition.name as TSESTree.Identifier).writes.some(({ init }) => !init)) return undefined;
+  const { block } = variable.scope;
+  const { names, wrappers } = outlineIn(file);
+  const root = block.type === 'Program' || wrappers.has(block.range[0]) ? names.get(name) : undefined;
+  if (root) return { root, path: [] };
+  if (definition.type === 'FunctionName') return referenceTo(file, definition.node, hops - 1);
+  if (definition.type !== 'Variable' || !definition.node.init) return undefined;
+
+  // `const api = require('./api')` or `const { load } = api`, inside a function.
+  const { id, init } = definition.node;
+  const { parent } = definition.name;
+  const key = parent.type === 'Property' && parent.parent === id ? staticName(parent) : undefined;
+  const whole = id === definition.name || key !== undefined ? referenceTo(file, init, hops - 1) : undefined;
+  return whole && key !== undefined ? below(whole, key) : whole;
+}
+
+/** What the class extends whose instance is `this` at a node. */
+function superClassAt(node: TSESTree.Node): TSESTree.Node | null | undefined {
+  const home = enclosing(
+    node,
+    ({ type }) => type === 'FunctionExpression' || type === 'FunctionDeclaration' || type === 'PropertyDefinition',
+  );
+  const member = home?.type === 'PropertyDefinition' ? home : home?.parent;
+  const isOfInstance = (member?.type === 'MethodDefinition' || member?.type === 'PropertyDefinition') && !member.static;
+  return isOfInstance ? member.parent.parent.superClass : undefined;
+}

@@ -1,0 +1,152 @@
+// `function stamp(voucher) { return voucher.percent; }  stamp(null)`, and the same for an argument, an option or a
+// prop that is doubted or left out. It is reported at the call, which is the one that is wrong.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
+import { staticName } from '../../ast/static-name';
+import { unwrap } from '../../ast/wrappers';
+import { targetsByName } from '../callees/by-name';
+import { findingFor, isMeantToThrow } from '../callees/handed';
+import { probeOfMember, probeOfParameter } from '../callees/needs';
+import { describe } from '../callees/other-files';
+import { needsOf } from '../callees/summaries';
+import { isAssigned, referenceTo, targetAt, targetOf, type Target } from '../callees/targets';
+import { below } from '../project/entity';
+import { NULL, UNDEFINED } from '../state/kinds';
+import { UNKNOWN, valueOf } from '../state/value';
+import { ALWAYS, BY_ARGUMENTS, type Need } from '../summaries/summary';
+import type { Source } from '../view/source';
+import type { Finding, Handover, Operand, View } from '../view/view';
+
+/** What a call gives for a need: an argument, nothing at all, or something that is not known. */
+type Given = Operand | 'left out' | undefined;
+
+export default {
+  // The probes must come before any other doubt about a parameter.
+  rank: -1,
+  parameter: (view, parameter) => (view.inquiry.about === 'needs' ? probeOfParameter(view, parameter) : undefined),
+  member: (view, read) => (view.inquiry.about === 'needs' ? probeOfMember(view, read) : undefined),
+  handed(view, handover) {
+    const { about } = view.inquiry;
+    if (about !== 'findings' && about !== 'needs') return undefined;
+    const findings = needsAt(view, handover)?.flatMap((need) => {
+      const given = givenFor(view, handover, need);
+      if (given === 'left out') return (mayLeaveOut(view) && leftOut(view, handover, need)) || [];
+      const words = (): string => `${nameOf(view, handover)} relies on it on ${describe(view.file, need.place)}`;
+      return (
+        (given &&
+          findingFor(
+            view,
+            given,
+            need,
+            handover.node.type === 'JSXOpeningElement' ? 'nil prop' : 'nil argument',
+            words,
+          )) ??
+        []
+      );
+    });
+    return findings?.length ? findings : undefined;
+  },
+} satisfies Source;
+
+/** TypeScript checks that itself. */
+function mayLeaveOut({ file, inquiry }: View): boolean {
+  return inquiry.about === 'findings' && !/\.[cm]?tsx?$/.test(file.filename);
+}
+
+/** Nothing where the call plainly gives all that the callee could need. */
+function needsAt(view: View, handover: Handover): readonly Need[] | undefined {
+  const { node, callee, args } = handover;
+  if (callee.type === 'JSXIdentifier' && /^[a-z]/.test(callee.name)) return undefined;
+  const isDoubted = args.some(({ value }) => value.doubt);
+  if (!isDoubted && !mayLeaveOut(view)) return undefined;
+  const target = node.type === 'JSXOpeningElement' ? componentOf(view, callee) : targetOf(view.file, callee);
+  if (!target && isDoubted && node.type === 'CallExpression') {
+    const [only, other] = targetsByName(view.file, callee);
+    const needs = only && !other ? needsOf(view, only) : undefined;
+    return needs?.filter(({ parameter }) => parameter < args.length).map((need) => ({ ...need, isGuess: true }));
+  }
+  return target && (isDoubted || mayLack(handover, target)) ? needsOf(view, target) : undefined;
+}
+
+/** A class reads its props in `render`. */
+function componentOf({ file }: View, name: TSESTree.Node): Target | undefined {
+  const reference = referenceTo(file, name);
+  return reference && (targetAt(file, below(reference, 'prototype', 'render')) ?? targetAt(file, reference));
+}
+
+function mayLack({ node }: Handover, { callable: { arity, props } }: Target): boolean {
+  if (node.type !== 'JSXOpeningElement') {
+    return node.arguments.length < arity || node.arguments.some(({ type }) => type === 'ObjectExpression');
+  }
+  if (node.attributes.some(({ type }) => type === 'JSXSpreadAttribute')) return false;
+  return !props || props.some((prop) => prop !== 'children' && indexOfProp(node, prop) < 0);
+}
+
+function givenFor(view: View, { node, args }: Handover, { parameter, member }: Need): Given {
+  if (node.type === 'JSXOpeningElement') {
+    if (parameter > 0 || member === undefined) return undefined;
+    const index = indexOfProp(node, member);
+    if (node.attributes.some(({ type }, at) => type === 'JSXSpreadAttribute' && at > index)) return undefined;
+    return index >= 0 ? args[index] : member === 'children' && node.parent.children.length > 0 ? undefined : 'left out';
+  }
+  if (node.arguments.some(({ type }, at) => type === 'SpreadElement' && at <= parameter)) return undefined;
+  if (member === undefined) return args[parameter] ?? 'left out';
+  const options = node.arguments[parameter];
+  return options?.type === 'ObjectExpression' ? optionIn(view, options, member) : undefined;
+}
+
+function indexOfProp({ attributes }: TSESTree.JSXOpeningElement, name: string): number {
+  return attributes.findLastIndex((one) => one.type === 'JSXAttribute' && one.name.name === name);
+}
+
+/** `draw({ shape })` */
+function optionIn(view: View, { properties }: TSESTree.ObjectExpression, name: string): Given {
+  const last = properties.findLast((one) => one.type === 'SpreadElement' || (staticName(one) ?? name) === name);
+  if (!last) return name in Object.prototype ? undefined : 'left out';
+  if (last.type === 'SpreadElement' || last.computed) return undefined;
+  const node = last.value;
+  const path = view.paths.of(node);
+  const nil = view.file.origins.isNilLiteral(node) && (unwrap(node).type === 'Literal' ? NULL : UNDEFINED);
+  const value = nil ? valueOf(nil, view.file.sources.literal(view, node, nil)) : path && view.read(path);
+  return { node, path, value: value ?? UNKNOWN, time: 0 };
+}
+
+function leftOut(view: View, handover: Handover, need: Need): Finding | undefined {
+  const { node, callee } = handover;
+  const isElement = node.type === 'JSXOpeningElement';
+  if (!(need.nil & UNDEFINED) || need.reached === BY_ARGUMENTS) return undefined;
+  if (isMeantToThrow(node) || isPromisified(node, need) || (isElement && mayGetProp(view, node, need)))
+    return undefined;
+  const what = isElement ? 'prop' : need.member === undefined ? 'argument' : 'option';
+  const reason = `this ${isElement ? 'element' : 'call'} leaves the ${what} out, and ${nameOf(view, handover)} relies on it on ${describe(view.file, need.place)}`;
+  const evidence = need.reached === ALWAYS && !need.isGuess ? 'strong' : 'weak';
+  const kind = `${what} left out`;
+  const subject = isElement ? callee : node;
+  return {
+    subject,
+    kinds: UNDEFINED,
+    need,
+    name: need.name || `argument ${need.parameter + 1}`,
+    doubt: { cause: { kind, reason, evidence }, node: subject, nil: UNDEFINED, origin: need.place },
+  };
+}
+
+/** `await load(id)` where `load` takes a callback: something has wrapped it to give a promise. */
+function isPromisified({ parent }: TSESTree.Node, { link }: Need): boolean {
+  return (
+    link === '()' &&
+    (parent?.type === 'AwaitExpression' || (parent?.type === 'MemberExpression' && lastName(parent) === 'then'))
+  );
+}
+
+/** From `defaultProps`, or from a component that clones the element: `<Tooltip content={<Details />} />`. */
+function mayGetProp({ file }: View, element: TSESTree.JSXOpeningElement, { member = '' }: Need): boolean {
+  const component = referenceTo(file, element.name);
+  if (component && isAssigned(file, below(component, 'defaultProps', member))) return true;
+  const holder = element.parent.parent;
+  return holder.type === 'JSXExpressionContainer' && holder.parent.type === 'JSXAttribute';
+}
+
+function nameOf({ file }: View, { node, callee }: Handover): string {
+  return node.type === 'JSXOpeningElement' ? file.sourceCode.getText(callee) : lastName(callee) || 'the function';
+}

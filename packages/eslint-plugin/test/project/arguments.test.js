@@ -1,0 +1,98 @@
+import { silent, strong, weak } from './marked.js';
+
+const RATE = 'export function rate(km, zone) { return km * zone.price; }';
+const using = (code, b = RATE) => [`import { rate } from './b'; ${code}`, b];
+
+describe('arguments', () => {
+  strong('nil where the callee relies on it', [
+    'function f(a) { return a.b; } f(«null);',
+    'class A { f(a) { a(); } g() { this.f(«undefined); } }',
+    'function f({ a }) {} f(«null);',
+    'function f(a = {}) { return a.b; } f(«null);',
+    using('rate(1, «null);'),
+    using('function f(c) { let zone; if (c) zone = local(); return rate(1, «zone); }'),
+    using('new rate(«null);', 'export class rate { constructor(a) { this.b = a.b; } }'),
+    using('rate({ zone: «null });', 'export const rate = (options) => options.zone.price;'),
+  ]);
+
+  strong('left out', [
+    using('«rate(1);'),
+    using('«rate({ km: 1 });', 'export const rate = ({ km, zone }) => km * zone.price;'),
+    { 'a.js': "const b = require('./b'); «b.rate(1);", 'b.js': 'exports.rate = (km, zone) => zone.price;' },
+  ]);
+
+  strong('handed down', [
+    {
+      'a.js': "import { f } from './b'; «f();",
+      'b.js': "import { g } from './c'; export const f = (a) => g(1, a);",
+      'c.js': 'export function g(_, a) { h(a); } function h(a) { for (const b of a); }',
+    },
+    using('«rate();', "import { join } from 'node:path'; export const rate = (file) => join('/', file);"),
+  ]);
+
+  weak('under a condition, or on weak evidence', [
+    using('«rate(1);', 'export function rate(km, zone) { if (isOpen()) return zone.price; }'),
+    using('const zones = new Map(); export const f = (id) => rate(1, «zones.get(id));'),
+  ]);
+
+  silent('not relied on', [
+    using('rate(1);', 'export function rate(km, zone) { return zone ? zone.price : km; }'),
+    using('rate(1);', 'export function rate(km, zone = {}) { return zone.price; }'),
+    using('rate(1);', 'export function rate(km, zone) { zone = zone || {}; return zone.price; }'),
+    using('rate(0);', 'export function rate(km, zone) { if (km > 0) return zone.price; }'),
+    using('rate(1);', 'export function rate(km, zone) { try { return zone.price; } catch { return 0; } }'),
+    using('rate(1);', 'export function rate(km, zone) { if (arguments.length < 2) return 0; return zone.price; }'),
+    using('rate(null, 1);', 'export function rate(zone, price = zone.price) {}'),
+    using('rate(f);', "export function rate(a, done) { if (typeof a === 'function') done = a; done(); }"),
+    using('rate();', 'export function* rate(zone) { yield zone.price; }'),
+  ]);
+
+  silent('given, or meant to throw', [
+    using('rate(...all); rate(1, zone);'),
+    using('function f(c) { let zone; if (c) zone = local(); if (zone) rate(1, zone); }'),
+    using('expect(() => rate(1)).toThrow(); assert.throws(() => rate(1, null));'),
+    using('await rate(1);', 'export function rate(km, callback) { callback(null, km); }'),
+    using('rate({ ...rest });', 'export const rate = ({ zone }) => zone.price;'),
+  ]);
+});
+
+describe('props', () => {
+  const LIST = 'export default function List({ rows }) { return rows.map(draw); }';
+  const rendering = (code, b = LIST) => [`import List from './b'; export const A = (p) => ${code};`, b];
+
+  strong('left out or nil', [
+    rendering('<p><«List /></p>'),
+    rendering('<List rows={«null} />'),
+    rendering('<«List a />', 'export default memo((props) => props.rows.length);'),
+    rendering(
+      '<«List />',
+      'export default class extends C { render() { const { rows } = this.props; return rows[0]; } }',
+    ),
+    rendering('<«List />', 'const In = ({ all }) => all[0]; export default ({ rows }) => <In all={rows} />;'),
+  ]);
+
+  silent('given some other way', [
+    rendering('<List rows={p.rows} />'),
+    rendering('<List {...p} />'),
+    rendering('<List rows={null} {...p} />'),
+    rendering('<Chart legend={<List />} />'),
+    rendering('<List />', `${LIST} List.defaultProps = { rows: [] };`),
+    rendering('<List />', 'export default ({ rows = [] }) => rows.length;'),
+    rendering('<List />', 'export default connect(select)(({ rows }) => rows.length);'),
+    rendering('<List>a</List>', 'export default ({ children }) => children.length;'),
+  ]);
+});
+
+describe('built-ins', () => {
+  strong('that throw on nil', [
+    "import path from 'path'; function f(c) { let a; if (c) a = c.dir; return path.resolve('/', «a); }",
+    "const { readFileSync } = require('node:fs'); readFileSync(«null);",
+    'function f(c) { let a = null; if (c) a = c.text; return Buffer.from(«a); }',
+  ]);
+
+  silent('that take nil, or are not built in', [
+    "import path from 'path'; path.basename('a', undefined);",
+    "import path from './b'; path.join(null);",
+    "new URL(null, 'https://example.org');",
+  ]);
+});

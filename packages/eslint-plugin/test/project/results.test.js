@@ -1,0 +1,93 @@
+import { expect } from 'chai';
+import { folderWith } from './folder.js';
+import { lintFile, silent, strong, weak } from './marked.js';
+
+const OWNER = 'export function owner(pet) {\n  if (pet.isStray) return null;\n  return pet.home;\n}';
+const using = (code, b = OWNER) => [`import { owner } from './b'; export async function f(pet) { ${code} }`, b];
+
+describe('results of functions in other files', () => {
+  weak('that may be nil', [
+    using('return «owner(pet).name;'),
+    using('const { name } = «owner(pet);', 'export function owner(pet) { if (pet.home) return pet.home; }'),
+    using('return «new owner().of(pet).name;', 'export class owner { of(pet) { return pet.tame ? pet.home : null; } }'),
+    [
+      "import { B } from './b'; class A extends B { f(a) { «this.of(a).b; } }",
+      'export class B { of(a) { if (a.b) return a; } }',
+    ],
+    {
+      'a.js': "const { keeper } = require('./b'); exports.f = (pet) => «keeper(pet).name;",
+      'b.ts': "import { owner } from './c'; export const keeper = (pet: Pet) => owner(pet);",
+      'c.js': OWNER,
+    },
+  ]);
+
+  weak('through a promise or a callback', [
+    using('const a = await owner(pet); «a.name;', OWNER.replace('function', 'async function')),
+    using('owner(pet).then((a) => «a.name);', OWNER.replace('function', 'async function')),
+    using(
+      'const a = await owner(pet); «a.name;',
+      'export const owner = (pet) => new Promise((r) => ask(pet, (a) => (a ? r(a) : r())));',
+    ),
+    using(
+      'owner(pet, (error, a) => { if (error) return; «a.name; });',
+      'export function owner(pet, done) { ask(pet, (e, a) => { if (!a) return done(null, null); done(null, a); }); }',
+    ),
+  ]);
+
+  const RANGE = 'export function owner(a) { if (a.b) return { error: a.b, home: null }; return { home: a }; }';
+  weak('with a nil member', [using('const { home } = owner(pet); «home.name;', RANGE)]);
+
+  silent('that are not nil there', [
+    using('const a = owner(pet); return a && a.name;'),
+    using('if (!pet.isStray) return owner(pet).name;'),
+    using('return owner(pet).then(f);', OWNER.replace('function', 'async function')),
+    using(
+      "return owner('cat').name;",
+      'export function owner(kind) { if (!(kind in KINDS)) return null; return KINDS[kind]; }',
+    ),
+    using('const { error, home } = owner(pet); if (error) return; home.name;', RANGE),
+    ["import { B } from './b'; class A extends B { f() { this.of().b; } }", 'export class B { of() { return null; } }'],
+  ]);
+
+  it('names the other file', () => {
+    const folder = folderWith({ 'app/a.js': "import { owner } from '../lib/b'; owner(pet).name;", 'lib/b.js': OWNER });
+    expect(lintFile(folder, 'app/a.js')[0].message).to.include('line 2 of lib/b.js');
+  });
+
+  it('takes no proof from another file', () => {
+    const rules = { 'nil/no-unnecessary-safe-navigation': 'error' };
+    const make = 'export function make() { return {}; }';
+    const folder = folderWith({ 'a.js': "import { make } from './b'; make()?.a;", 'b.js': `${make} make()?.a;` });
+    expect(lintFile(folder, 'a.js', { rules })).to.have.length(0);
+    expect(lintFile(folder, 'b.js', { rules })).to.have.length(1);
+  });
+});
+
+describe('methods known by name only', () => {
+  const SHELF = 'export class Shelf {\n  bookById(id) {\n    return this.books.find((book) => book.id === id);\n  }\n}';
+  const USE = 'export const f = (shelf, id) => «shelf.bookById(id).title;';
+
+  weak('where each method of that name gives nil', [
+    [USE, SHELF],
+    [USE, 'Shelf.prototype.bookById = function (id) { if (id in this.books) return this.books[id]; };'],
+    [USE, 'app.shelf = (() => { function bookById(id) { if (id > 0) return all[id]; } return { bookById }; })();'],
+    ['export const f = (shelf) => shelf.addBook(«null);', 'class Shelf {\n  addBook(book) { book.shelf = this; }\n}'],
+  ]);
+
+  silent('where the name does not tell', [
+    { 'a.js': USE, 'b.js': SHELF, 'c.js': 'export const stock = { bookById: (id) => ({ id }) };' },
+    { 'a.js': USE, 'test/b.js': SHELF },
+    ['export const f = (shelf, id) => shelf.book(id).title;', SHELF.replace('bookById', 'book')],
+    ["import shelf from 'a-package'; export const f = (id) => shelf.bookById(id).title;", SHELF],
+  ]);
+});
+
+describe('methods of the same object', () => {
+  const oven = (test) =>
+    `class Oven { tray() { if (this.trays.length === 0) return null; return this.trays[0]; } f() { if (${test}) `;
+  strong('under a test of something else', [`${oven('this.isHot')}«this.tray().pull(); } }`]);
+  silent('under a test of what decides', [
+    `${oven('this.trays.length > 0')}this.tray().pull(); } }`,
+    `${oven('this.hasTray()')}this.tray().pull(); } }`,
+  ]);
+});
