@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { version } from '../package.json';
 import { check } from './check';
 import { UsageError } from './common/errors';
@@ -9,6 +10,8 @@ import { HELP, readOptions } from './options';
 import { Progress } from './progress';
 
 const EXIT = { clean: 0, reports: 1, trouble: 2 };
+
+const complain = (message: string): void => void process.stderr.write(`nil-check: ${message}\n`);
 
 async function main(args: string[]): Promise<number> {
   const options = readOptions(args);
@@ -29,7 +32,7 @@ async function main(args: string[]): Promise<number> {
 
   const { errors, warnings, failures } = totalsOf(run);
   const isOverLimit = warnings > options.maxWarnings;
-  if (isOverLimit) console.error(`${count(warnings, 'warning')}, and --max-warnings allows ${options.maxWarnings}.`);
+  if (isOverLimit) complain(`${count(warnings, 'warning')}, and --max-warnings allows ${options.maxWarnings}.`);
   if (failures > 0) return EXIT.trouble;
   return errors > 0 || isOverLimit ? EXIT.reports : EXIT.clean;
 }
@@ -37,13 +40,13 @@ async function main(args: string[]): Promise<number> {
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // `nil-check | head` closes the pipe early.
   if (error.code === 'EPIPE') return;
-  console.error(`nil-check: could not write the output: ${error.message}`);
+  complain(`could not write the output: ${error.message}`);
   process.exit(EXIT.trouble);
 });
 
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  console.error(error instanceof UsageError ? `nil-check: ${visible(error.message)}` : error);
+  complain(error instanceof UsageError ? visible(error.message) : inspect(error));
   process.exitCode = EXIT.trouble;
 }

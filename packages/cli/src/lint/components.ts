@@ -12,7 +12,6 @@ interface Token {
 
 interface VueProgram {
   templateBody?: {
-    comments: Token[];
     errors: { code?: string; message: string; lineNumber: number; column: number }[];
   };
 }
@@ -31,7 +30,8 @@ export const vueParser: Linter.Parser = {
   meta: { name: 'vue-eslint-parser' },
   parseForESLint(text: string, options: unknown) {
     const parsed: Parsed = load('vue-eslint-parser').parseForESLint(text, options);
-    addComments(parsed, parsed.ast.templateBody?.comments.filter(isDirective) ?? []);
+    const services = parsed.services as { getDocumentFragment(): { comments: Token[] } | null };
+    addComments(parsed, services.getDocumentFragment()?.comments.filter(isDirective) ?? []);
     return parsed;
   },
 };

@@ -14,6 +14,8 @@ function typescriptParser(rename = (filePath: string) => filePath): Linter.Parse
       load('./typescript-parser.cjs').parseForESLint(text, {
         ...options,
         filePath: options.filePath && rename(options.filePath),
+        // The name alone decides on JSX, which would cost a Vue script its `<T>value` casts.
+        ecmaFeatures: {},
         // The rules read JSDoc from the comments, so TypeScript need not.
         jsDocParsingMode: 'none',
       }),
