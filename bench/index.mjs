@@ -1,8 +1,8 @@
-// npm run bench [-- macro lint nil-tsc]
+// npm run bench [-- macro lint nil-tsc nil-check]
 import { cpus, totalmem } from 'node:os';
 import { ROUNDS } from './measure.mjs';
 
-const SUITES = ['macro', 'lint', 'nil-tsc'];
+const SUITES = ['macro', 'lint', 'nil-tsc', 'nil-check'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SUITES.includes(name));

@@ -1,13 +1,17 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 
-const FAULTY = readFileSync(new URL('../fixtures/lint/faulty.js', import.meta.url), 'utf8').split('\n');
+/** The reports that a fixture asks for, as `reportsOf` gives them: a comment names the rule that reports the next line. */
+export function markedReports(fixture) {
+  const lines = readFileSync(new URL(`../fixtures/${fixture}`, import.meta.url), 'utf8').split('\n');
+  return lines.flatMap((text, index) => {
+    const [, rule] = /(?:\/\/|<!--) (nil\/\S+)(?: -->)?$/.exec(text) ?? [];
+    return rule ? [`${path.basename(fixture)}:${index + 2} ${rule}`] : [];
+  });
+}
 
-/** What the `strict` config reports in fixtures/lint, as `reportsOf` gives it. */
-export const STRICT_REPORTS = FAULTY.flatMap((text, index) => {
-  const [, rule] = /\/\/ (nil\/\S+)$/.exec(text) ?? [];
-  return rule ? [`faulty.js:${index + 2} ${rule}`] : [];
-});
+/** What the `strict` config reports in fixtures/lint. */
+export const STRICT_REPORTS = markedReports('lint/faulty.js');
 
 export const RECOMMENDED_REPORTS = STRICT_REPORTS.filter((report) => !report.endsWith('prefer-safe-navigation'));
 

@@ -1,20 +1,20 @@
-// The tests take their configs and commands from the two set-up pages, so that those cannot go stale.
+// The tests take their configs and commands from the set-up pages, so that those cannot go stale.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { CHECKOUT } from './workspace.mjs';
 
-const PAGES = ['docs/setup-macro.md', 'docs/setup-rules.md'];
+const PAGES = ['docs/setup-macro.md', 'docs/setup-rules.md', 'docs/nil-check.md'];
 const sections = PAGES.flatMap((page) => readFileSync(path.join(CHECKOUT, page), 'utf8').split(/^##+ /m));
 
 function codeBlocks(heading) {
   const found = sections.filter((text) => text.startsWith(`${heading}\n`));
-  if (found.length !== 1) throw new Error(`${PAGES.join(' and ')} have ${found.length} sections "${heading}".`);
+  if (found.length !== 1) throw new Error(`${PAGES.join(', ')} have ${found.length} sections "${heading}".`);
   return [...found[0].matchAll(/^```(?<language>\w+)\n(?<code>.*?)^```/gms)].map((match) => match.groups);
 }
 
 /** The files that a section shows. A block names its file in a comment on its first line. */
 export function documentedFiles(heading) {
-  const named = codeBlocks(heading).map(({ code }) => /^\/\/ (?<name>\S+)\n(?<text>.*)/s.exec(code)?.groups);
+  const named = codeBlocks(heading).map(({ code }) => /^(?:\/\/|#) (?<name>\S+)\n(?<text>.*)/s.exec(code)?.groups);
   return Object.fromEntries(named.filter(Boolean).map(({ name, text }) => [name, text]));
 }
 

@@ -17,5 +17,6 @@ const tarballOf = (name) =>
     readdirSync(TARBALLS).find((file) => file.startsWith(`${name}-`)),
   );
 
+export const CHECK = tarballOf('nil-check');
 export const MACRO = tarballOf('nil.macro');
 export const PLUGIN = tarballOf('eslint-plugin-nil');
