@@ -36,7 +36,7 @@ const name = $user?.name ?? 'none';
 };
 
 const CHILDREN = {
-  'Ready.vue': "<script setup>defineEmits(['ready'])('ready');</script><template><i /></template>",
+  'Ready.vue': "<script setup>const emit = defineEmits(['ready']); emit('ready');</script><template><i /></template>",
   'Ready.svelte': '<script>export let onready; onready();</script>',
 };
 

@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { readChain } from '../ast/chain';
 import type { Primitive } from '../ast/constant';
-import { lastName, wordsOf } from '../ast/names';
+import { dottedName, lastName, wordsOf } from '../ast/names';
 import { unwrap, withWrappers } from '../ast/wrappers';
 import { occurrencesOf } from '../guards/occurrences';
 import { isPrefix } from '../guards/prefix';
@@ -20,14 +20,20 @@ export function isNoLoss(
 ): boolean {
   if (isBundlerRoot(source, sourceCode) || isReadFromText(source)) return true;
   const result = withWrappers(node);
-  if (isSpreadOver(result, source, sourceCode)) return true;
+  if (isParsed(result) || isSpreadOver(result, source, sourceCode)) return true;
   return value === 0 && placesOf(result, subject, sourceCode).some((place) => isDivisor(place) || isUpperBound(place));
 }
 
 /** `req.query.offset`, `text.match(re)?.groups.delay` */
 function isReadFromText(source: TSESTree.Node): boolean {
   const owner = source.type === 'MemberExpression' ? unwrap(source.object) : undefined;
+  if (owner && /^(?:req|request|ctx)\.params$/.test(dottedName(owner) ?? '')) return true;
   return owner !== undefined && HOLDS_TEXT.has(lastName(owner.type === 'CallExpression' ? owner.callee : owner));
+}
+
+/** `Number(form.delay || 25)` is written for text. */
+function isParsed({ parent }: TSESTree.Node): boolean {
+  return parent?.type === 'CallExpression' && /^(?:Number|parseInt|parseFloat)$/.test(lastName(parent.callee));
 }
 
 /** `{ depth: spec.depth || 4, ...spec }` */

@@ -39,12 +39,13 @@ export function lostValues(form: FalsyFallback, nullness: Nullness, sourceCode: 
     const isExpectedNil = guarded !== undefined || declaresNil(subject, sourceCode);
     if (declared !== undefined) return isExpectedNil && (declared & kindOf(value)) !== 0;
     // Without types, the fallback tells the type of the value.
-    if (isPlaceholder) return value === 0 && (isExpectedNil || lastName(source).length > 1);
+    if (isPlaceholder) return value === 0 && (isExpectedNil || !/^(?:.|value)$/.test(lastName(source)));
     if (fallback) return typeof fallback.value === typeof value && (isExpectedNil || validities.includes('surely'));
     const isSure = validities.includes('surely');
     if (isSure && namesDefault(dottedName(form.fallback) ?? '')) return value !== 0n;
-    // `frame?.x || left`, `start.x || end.x - width`
-    return value === 0 && (isSure || isCoordinate(source)) && (isExpectedNil || isArithmetic(form.fallback));
+    // `frame?.x || left` and `start.x || end.x - width`, but not a row of places to look in: `p.d || p.x || p`.
+    const isRow = form.node.type === 'LogicalExpression' && form.node.left !== form.subject;
+    return value === 0 && !isRow && (isSure || isCoordinate(source)) && (isExpectedNil || isArithmetic(form.fallback));
   };
 
   return FALSY_VALUES.filter(

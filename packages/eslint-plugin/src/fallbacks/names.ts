@@ -15,13 +15,13 @@ const VALID = new Map<Primitive, Record<Validity, ReadonlySet<string>>>([
     {
       surely: words(
         'opacity alpha volume brightness saturation hue temperature angle rotation roughness blur',
-        'margin padding gap gutter spacing offset indent index idx priority seed',
+        'margin padding gap gutter spacing offset indent index idx seed',
         'retries delay debounce precision decimals digits threshold tolerance',
         'lat latitude lng lon longitude price discount tax fee',
       ),
       perhaps: words(
         'count quantity qty amount balance cost stock score rating points percent percentage progress age value',
-        'timeout duration ttl wait hour minute attempts depth level order rank position min minimum start',
+        'timeout duration ttl wait hour minute attempts depth level priority order rank position min minimum start',
         'top right bottom left radius elevation altitude distance speed',
       ),
     },
@@ -29,8 +29,8 @@ const VALID = new Map<Primitive, Record<Validity, ReadonlySet<string>>>([
   [
     '',
     {
-      surely: words('prefix suffix sep separator delimiter glue joiner eol indent replacement'),
-      perhaps: words('alt placeholder default padding'),
+      surely: words('prefix suffix glue joiner indent replacement'),
+      perhaps: words('sep separator delimiter eol alt placeholder default padding'),
     },
   ],
 ]);
@@ -42,7 +42,7 @@ const UNITS = words('ms millis milliseconds s sec secs seconds minutes px deg in
 export function validityOf(value: Primitive, node: TSESTree.Node): Validity | undefined {
   const name = lastName(node);
   // `x`, `y`, `r`, `g`, `b`, `n`
-  if (name.length === 1) return 'perhaps';
+  if (/^[a-z]$/.test(name)) return 'perhaps';
   const word = wordsOf(name).findLast((one) => !UNITS.has(one)) ?? '';
   const valid = VALID.get(value === 0n ? 0 : value);
   if (valid?.surely.has(word)) return 'surely';
