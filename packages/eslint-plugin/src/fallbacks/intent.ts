@@ -1,9 +1,9 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { readChain } from '../ast/chain';
+import { prefixOf, readChain } from '../ast/chain';
 import type { Primitive } from '../ast/constant';
 import { dottedName, lastName, wordsOf } from '../ast/names';
 import { unwrap, withWrappers } from '../ast/wrappers';
-import { occurrencesOf } from '../guards/occurrences';
+import { isSameChain, occurrencesOf } from '../guards/occurrences';
 import { isPrefix } from '../guards/prefix';
 import { isBundlerRoot } from '../macro/bundler-roots';
 import type { FalsyFallback } from './forms';
@@ -20,6 +20,7 @@ export function isNoLoss(
 ): boolean {
   if (isBundlerRoot(source, sourceCode) || isReadFromText(source)) return true;
   const result = withWrappers(node);
+  if (value === false) return setsFlag(result, subject, sourceCode);
   if (isParsed(result) || isSpreadOver(result, source, sourceCode)) return true;
   return value === 0 && placesOf(result, subject, sourceCode).some((place) => isDivisor(place) || isUpperBound(place));
 }
@@ -29,6 +30,20 @@ function isReadFromText(source: TSESTree.Node): boolean {
   const owner = source.type === 'MemberExpression' ? unwrap(source.object) : undefined;
   if (owner && /^(?:req|request|ctx)\.params$/.test(dottedName(owner) ?? '')) return true;
   return owner !== undefined && HOLDS_TEXT.has(lastName(owner.type === 'CallExpression' ? owner.callee : owner));
+}
+
+/** `if (!seen) seen = true` and `doc.done = doc.done || true` raise a flag. On an option, they overrule its `false`. */
+function setsFlag(result: TSESTree.Node, subject: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {
+  const chain = readChain(subject, sourceCode);
+  const { parent } = result;
+  const isWrittenBack =
+    result.type === 'IfStatement' ||
+    result.type === 'AssignmentExpression' ||
+    (parent?.type === 'AssignmentExpression' && isSameChain(chain, readChain(parent.left, sourceCode), sourceCode));
+  const owner = chain.links.length > 0 ? lastName(prefixOf(chain, chain.links.length - 1)) : undefined;
+  const isOption =
+    owner === undefined ? result.type === 'LogicalExpression' : /(?:opt(?:ion)?s|config|settings)$/i.test(owner);
+  return isWrittenBack && !isOption;
 }
 
 /** `Number(form.delay || 25)` is written for text. */

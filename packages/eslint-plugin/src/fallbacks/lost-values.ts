@@ -27,11 +27,9 @@ export function lostValues(form: FalsyFallback, nullness: Nullness, sourceCode: 
   const source = guarded ?? subject;
   const isPlaceholder = typeof fallback?.value === 'string' && PLACEHOLDER.test(fallback.value);
 
-  const isAssignment = form.node.type === 'IfStatement' || form.node.type === 'AssignmentExpression';
-
   const isValid = (value: Primitive): boolean => {
-    // `a || true` is never false. With any other fallback `||` on a boolean is logic, and `if (!a) a = true` sets a flag.
-    if (value === false) return fallback?.value === true && lastName(source) !== '' && !isAssignment;
+    // `a || true` is never false. With any other fallback `||` on a boolean is logic.
+    if (value === false) return fallback?.value === true && lastName(source) !== '';
     const validities = [source, subject].map((node) => validityOf(value, node));
     if (!validities.some(Boolean)) return false;
 
@@ -39,7 +37,7 @@ export function lostValues(form: FalsyFallback, nullness: Nullness, sourceCode: 
     const isExpectedNil = guarded !== undefined || declaresNil(subject, sourceCode);
     if (declared !== undefined) return isExpectedNil && (declared & kindOf(value)) !== 0;
     // Without types, the fallback tells the type of the value.
-    if (isPlaceholder) return value === 0 && (isExpectedNil || !/^(?:.|value)$/.test(lastName(source)));
+    if (isPlaceholder) return value === 0 && (isExpectedNil || lastName(source).length > 1);
     if (fallback) return typeof fallback.value === typeof value && (isExpectedNil || validities.includes('surely'));
     const isSure = validities.includes('surely');
     if (isSure && namesDefault(dottedName(form.fallback) ?? '')) return value !== 0n;

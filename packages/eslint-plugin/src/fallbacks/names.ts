@@ -20,7 +20,7 @@ const VALID = new Map<Primitive, Record<Validity, ReadonlySet<string>>>([
         'lat latitude lng lon longitude price discount tax fee',
       ),
       perhaps: words(
-        'count quantity qty amount balance cost stock score rating points percent percentage progress age value',
+        'count quantity qty amount balance cost stock score rating points percent percentage progress age',
         'timeout duration ttl wait hour minute attempts depth level priority order rank position min minimum start',
         'top right bottom left radius elevation altitude distance speed',
       ),
