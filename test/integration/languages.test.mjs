@@ -178,11 +178,16 @@ describe('the rules under @babel/eslint-parser', () => {
           files,
           languageOptions: { parser, parserOptions: { requireConfigFile: false, babelOptions: { parserOpts: { plugins } } } },
         });
-        export default [nil.configs.strict, reading(['flow/*.js'], ['flow']), reading(['*.ts'], ['typescript'])];`,
+        export default [nil.configs.strict, reading(['flow/*.js'], ['flow']), reading(['*.ts'], ['typescript']), reading(['next.js'], ['doExpressions', ['pipelineOperator', { proposal: 'hack', topicToken: '%' }]])];`,
     }),
   );
 
   it("reads Flow's types", () => expectFlowFixed(project));
+
+  it('takes no proof from proposed syntax', () => {
+    project.write({ 'next.js': 'let a = load(); use(do { if (on) a = {}; }); a?.b; (a |> find(%))?.b;' });
+    project.run('eslint --max-warnings 0 next.js');
+  });
 
   it('reads TypeScript', () => {
     project.write({

@@ -1,4 +1,4 @@
-// What require-safe-navigation offers for a value that may be nil. docs/rules/require-safe-navigation.md lists it.
+// What require-safe-navigation offers for a value that may be nil. docs/suggestions.md lists it.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../ast/enclosing';
 import { excerpt } from '../ast/excerpt';

@@ -4,6 +4,7 @@ import { oneOf } from '../../ast/node-types';
 import { staticName } from '../../ast/static-name';
 import { isWrapper } from '../../ast/wrappers';
 import { isJsxInert, isPlainElement } from '../../sight/jsx';
+import { isUnknownExpression } from '../../sight/unknown-syntax';
 import { ALWAYS_THERE } from '../models/results';
 import * as kinds from '../state/kinds';
 import { DEAD } from '../state/store';
@@ -52,6 +53,7 @@ function evaluateNode(frame: Frame, node: TSESTree.Node): Operand {
     case 'UnaryExpression':
       return node.operator === '!' ? evaluateFork(frame, node) : evaluateUnary(frame, node);
     case 'BinaryExpression':
+      if (isUnknownExpression(node)) return evaluateUnknown(frame, node);
       return isComparison(node) ? propagated(frame, evaluateFork(frame, node)) : evaluateArithmetic(frame, node);
     case 'LogicalExpression':
     case 'ConditionalExpression':
@@ -65,9 +67,16 @@ function evaluateNode(frame: Frame, node: TSESTree.Node): Operand {
     case 'TemplateLiteral':
       return propagated(frame, frame.operand(node, valueOfOther(frame, node)));
     default:
+      if (isUnknownExpression(node)) return evaluateUnknown(frame, node);
       if (!isWrapper(node)) return frame.operand(node, valueOfOther(frame, node));
       return asserted(frame, node, evaluate(frame, (node as TSESTree.TSAsExpression).expression));
   }
+}
+
+function evaluateUnknown(frame: Frame, node: TSESTree.Node): Operand {
+  frame.store = frame.store.blank();
+  frame.runOtherCode('inner');
+  return frame.operand(node, UNKNOWN);
 }
 
 function valueOfOther(frame: Frame, node: TSESTree.Node): Value {

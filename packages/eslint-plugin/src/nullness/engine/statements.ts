@@ -43,6 +43,9 @@ export function runStep(frame: Frame, step: Step): Exits {
     frame.store = merge(exits.whenTrue, exits.whenFalse);
   } else if (step.kind === 'barrier') {
     frame.store = frame.store.blank();
+    frame.couldThrow();
+  } else if (step.kind === 'perhaps') {
+    frame.store = frame.store.presumedDead();
   } else {
     runStraight(frame, step);
   }

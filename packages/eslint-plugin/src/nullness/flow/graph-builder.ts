@@ -2,6 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../ast/functions';
 import { isLoop } from '../../ast/node-types';
 import { isReactiveStatement } from '../../sight/exposure';
+import { isUnknownStatement, jumpsIn } from '../../sight/unknown-syntax';
 import { Blocks, type Exit } from './blocks';
 import type { Block, FlowGraph, Handler } from './graph';
 import { markLoops } from './loops';
@@ -50,6 +51,7 @@ class GraphBuilder {
     const { blocks } = this;
     if (!node || !blocks.current) return;
     if (isReactiveStatement(node)) return this.apart(node);
+    if (isUnknownStatement(node)) return this.unknown(node);
     switch (node.type) {
       case 'BlockStatement':
       case 'TSModuleBlock':
@@ -91,6 +93,19 @@ class GraphBuilder {
     this.blocks.step('barrier', node);
     this.breakable(node);
     this.blocks.step('barrier', node);
+  }
+
+  /** It may take any of the jumps in it, or none. */
+  private unknown(node: TSESTree.Node): void {
+    const { blocks } = this;
+    blocks.step('barrier', node);
+    const entry = blocks.exit();
+    for (const jump of jumpsIn(node)) {
+      blocks.start(entry);
+      this.statement(jump);
+    }
+    blocks.start(entry);
+    blocks.step('perhaps', node);
   }
 
   /** Takes `if … else if …` in a loop, since generated code has ladders of any length. */

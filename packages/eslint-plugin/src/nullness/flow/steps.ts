@@ -21,7 +21,9 @@ export type StepKind =
   | 'catch'
   | 'jump'
   /** Nothing that was known before it holds after it. */
-  | 'barrier';
+  | 'barrier'
+  /** The code after it may be unreachable. */
+  | 'perhaps';
 
 const BY_TYPE: Partial<Record<TSESTree.Node['type'], StepKind>> = {
   BreakStatement: 'jump',

@@ -6,6 +6,7 @@ import type { Tree } from '../../ast/tree';
 import type { Variable } from '../../ast/variables';
 import { exposureOf, exposureOfGlobal, type Exposure } from '../../sight/exposure';
 import type { Host } from '../../sight/host';
+import { isInUnknownFunction } from '../../sight/unknown-syntax';
 
 /** A variable, a global or `this`, with what the whole file does to it. */
 export class Binding {
@@ -38,7 +39,7 @@ export class Binding {
         : ((isDynamic || variable.scope.type === 'global') && this.keyword !== 'const') ||
           (exposure !== undefined && exposure !== 'members');
     this.owner = home.block;
-    this.isShared = isOpen || this.writes.some(({ from }) => from.variableScope !== home);
+    this.isShared = isOpen || this.writes.some(({ from }) => from.variableScope !== home || isInUnknownFunction(from));
     this.isConstant = !isOpen && variable.defs.length === 1 && this.writes.every(({ init }) => init) && !this.repeats();
   }
 
