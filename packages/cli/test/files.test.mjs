@@ -76,6 +76,7 @@ describe('the files that nil-check takes', () => {
       'bom.js': `\uFEFF${text}`,
       'crlf.js': text.replaceAll('\n', '\r\n'),
       'cr.js': text.replaceAll('\n', '\r'),
+      'cr.vue': `<script>${text}</script>`.replaceAll('\n', '\r'),
       'le.js': utf16(`\uFEFF${text}`),
       'be.js': utf16(`\uFEFF${text}`).swap16(),
       'bare-le.js': utf16(text),

@@ -8,6 +8,7 @@ describe('nil-check --fix', () => {
   const FILES = {
     ...FOREIGN,
     'both.js': SPARE.trim() + CRASH,
+    'mac.js': SPARE.replace('\n', '\r'),
     'tool.js': `/* eslint semi: [2, never] */ /* eslint-env node */\n${SPARE}`,
     'windows.js': windows(SPARE),
   };
@@ -21,6 +22,7 @@ describe('nil-check --fix', () => {
 
   it('keeps the byte-order mark and the line ends', () => {
     expect(project.read('windows.js')).to.equal(windows(MENDED));
+    expect(project.read('mac.js')).to.equal(MENDED.replace('\n', '\r'));
   });
 
   it('keeps the mode, applies no fix of another rule, and leaves no draft', () => {
@@ -38,7 +40,7 @@ describe('nil-check --fix', () => {
 
   it('reports what is left, where it now is', () => {
     expect(run.stdout).to.include(`both.js:1:${MENDED.trim().length + 55} error`);
-    expect(run.stdout).to.include('1 error and 2 warnings in 5 files. Fixed 3 files.');
+    expect(run.stdout).to.include('1 error and 2 warnings in 6 files. Fixed 4 files.');
     expect(run.status).to.equal(1);
   });
 });

@@ -37,5 +37,12 @@ function decodeAs(encoding: Source['encoding'], bytes: Buffer): Source {
   return { text: new TextDecoder(encoding).decode(bytes), encoding };
 }
 
+/** The line end of a text that has only one kind, and not `\n`. */
+export function foreignLineEnd(text: string): string | undefined {
+  if (!text.includes('\r')) return undefined;
+  if (!text.includes('\n')) return '\r';
+  return /(?<!\r)\n/.test(text) ? undefined : '\r\n';
+}
+
 /** As ESLint counts them. */
 export const splitLines = (text: string): string[] => text.split(/\r\n|[\n\r\u2028\u2029]/);

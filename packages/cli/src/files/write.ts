@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
-import { decode } from './source';
+import { decode, foreignLineEnd } from './source';
 
 const BOM = '\uFEFF';
 
@@ -21,11 +21,11 @@ export function rewrite(filePath: string, { from, to }: { from: string; to: stri
   if (decode(bytes).text !== from) throw new Error('it changed while it was being checked');
 
   const mark = bytes.toString('utf8', 0, 3) === BOM ? BOM : '';
-  const isCrlf = from.includes('\r\n') && !/(?<!\r)\n/.test(from);
+  const lineEnd = foreignLineEnd(from);
   const { mode, uid, gid } = statSync(filePath);
   const draft = path.join(path.dirname(filePath), `.nil-check-${process.pid}.tmp`);
   try {
-    writeFileSync(draft, mark + (isCrlf ? to.replace(/\r?\n/g, '\r\n') : to), { flag: 'wx', mode });
+    writeFileSync(draft, mark + (lineEnd ? to.replace(/\r?\n/g, lineEnd) : to), { flag: 'wx', mode });
     if (process.getuid?.() === 0) chownSync(draft, uid, gid);
     chmodSync(draft, mode);
     renameSync(draft, filePath);

@@ -3,7 +3,7 @@ import { causeOf } from '../common/errors';
 import { loadPlugin, PREFIX } from '../common/plugin';
 import { isOn, type Failure, type FileResult, type Job, type Report, type Settings } from '../common/results';
 import { isMinified } from '../files/minified';
-import { readSource, type Source } from '../files/source';
+import { foreignLineEnd, readSource, type Source } from '../files/source';
 import { templateFailure } from './components';
 import { languagesOf } from './languages';
 
@@ -30,10 +30,12 @@ function checkSource(job: Job, source: Source, settings: Settings): Omit<FileRes
   linters.set(job.root, linter);
   const options = { filename: job.filePath, ruleFilter: isOurs };
   const errors: Linter.LintMessage[] = [];
+  // Vue's parser does not count a lone CR as a line end.
+  const text = foreignLineEnd(source.text) === '\r' ? source.text.replaceAll('\r', '\n') : source.text;
 
-  for (const languageOptions of languagesOf(job.filePath, source.text)) {
+  for (const languageOptions of languagesOf(job.filePath, text)) {
     const config = configOf(languageOptions, settings);
-    const messages = linter.verify(source.text, config, options);
+    const messages = linter.verify(text, config, options);
     const sourceCode = linter.getSourceCode();
     if (!sourceCode) {
       errors.push(...messages);
@@ -49,9 +51,9 @@ function checkSource(job: Job, source: Source, settings: Settings): Omit<FileRes
 
     // A fix moves the lines after it, so `job.lines` holds for the first round only.
     const fix = (message: Linter.LintMessage): boolean =>
-      isFixable(message) && (!job.lines || linter.getSourceCode().text === source.text);
+      isFixable(message) && (!job.lines || linter.getSourceCode().text === text);
     // ESLint's own `fix` option ends up here, function and all; only the type says `boolean`.
-    const { output } = linter.verifyAndFix(source.text, config, { ...options, fix: fix as unknown as boolean });
+    const { output } = linter.verifyAndFix(text, config, { ...options, fix: fix as unknown as boolean });
     if (!linter.getSourceCode()) return { reports, failure: { cause: 'not fixed: the result would not parse' } };
     return { reports, change: { from: source.text, to: output } };
   }
