@@ -54,7 +54,7 @@ export default createRule<Options, MessageId>({
           nil: nameOfNil(doubt.nil),
           reason: explain(doubt, sourceCode),
         },
-        suggest: name ? [] : suggestRemedies(context, subject, nullness),
+        suggest: name || nullness.isInTemplate(subject) ? [] : suggestRemedies(context, subject, nullness),
       });
     }
 

@@ -3,6 +3,8 @@ import { expect } from 'chai';
 import { Linter } from 'eslint';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import * as svelteParser from 'svelte-eslint-parser';
+import vueParser from 'vue-eslint-parser';
 import plugin from '../../src/index.ts';
 
 const PROJECTS = path.join(import.meta.dirname, '../../../../.cache/lint-projects');
@@ -11,6 +13,11 @@ const PROJECTS = path.join(import.meta.dirname, '../../../../.cache/lint-project
 const LANGUAGES = {
   js: { file: 'file.jsx', options: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   untyped: { file: 'file.ts', options: { parser: typescriptParser } },
+  vue: { file: 'File.vue', options: { parser: vueParser, parserOptions: { parser: { ts: typescriptParser } } } },
+  svelte: {
+    file: 'File.svelte',
+    options: { parser: svelteParser, parserOptions: { parser: { ts: typescriptParser } } },
+  },
   typed: typedProject('strict', true),
   loose: typedProject('loose', false),
 };
@@ -44,7 +51,7 @@ function typedProject(name, strict) {
 function linterArguments({ rules, language = 'js', settings, languageOptions, definitions }) {
   const { file, options } = LANGUAGES[language];
   const config = {
-    files: ['**/*.{jsx,ts}'],
+    files: ['**/*.{jsx,ts,vue,svelte}'],
     plugins: { nil: definitions ? { rules: definitions } : plugin },
     languageOptions: { ...options, ...languageOptions },
     linterOptions: { reportUnusedDisableDirectives: 'off' },

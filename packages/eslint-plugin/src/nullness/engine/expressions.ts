@@ -185,7 +185,11 @@ function readVariable(frame: Frame, node: TSESTree.Identifier): Operand {
     return frame.operand(node, created(definition.node, kinds.TRUTHY), path);
   }
   const isOuter = !binding.isConstant && binding.owner !== frame.graph.node;
-  const value = frame.read(path) ?? doubted(isOuter ? frame.file.sources.outerVariable(frame, path) : undefined);
+  const known = frame.read(path);
+  const isOpen = binding.exposure && !known?.doubt && !known?.proof;
+  const doubt = isOpen ? frame.file.sources.componentVariable(frame, node) : undefined;
+  if (doubt) return frame.operand(node, doubted(doubt), path);
+  const value = known ?? doubted(isOuter ? frame.file.sources.outerVariable(frame, path) : undefined);
   return frame.operand(node, value, path);
 }
 

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
 import type { Finding } from '../view/view';
 import { selectFindings } from './findings';
@@ -52,6 +53,11 @@ export class FileAnalysis implements Nullness {
 
   findings(): readonly Finding[] {
     return (this.selected ??= selectFindings(this.file, this.analyseAll()));
+  }
+
+  isInTemplate(node: TSESTree.Node): boolean {
+    const { template } = this.file;
+    return template !== undefined && enclosing(node, (outer) => outer === template.render) !== undefined;
   }
 
   tooDeep(): readonly TSESTree.Node[] {

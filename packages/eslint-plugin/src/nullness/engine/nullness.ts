@@ -18,6 +18,8 @@ export interface Nullness {
   compilesUnguarded(node: TSESTree.Node): boolean | undefined;
   /** The uses of values that may be nil, one for each cause, in source order. */
   findings(): readonly Finding[];
+  /** Whether the subject of a finding is in a template. It is then a copy, which has no tokens. */
+  isInTemplate(node: TSESTree.Node): boolean;
   /** The expressions that lie deeper than `NESTING_LIMIT`. Nothing is known about the statements that hold them. */
   tooDeep(): readonly TSESTree.Node[];
 }

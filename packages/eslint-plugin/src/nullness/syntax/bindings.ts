@@ -7,6 +7,7 @@ import type { Variable } from '../../ast/variables';
 import { exposureOf, exposureOfGlobal, type Exposure } from '../../sight/exposure';
 import type { Host } from '../../sight/host';
 import { isInUnknownFunction } from '../../sight/unknown-syntax';
+import type { Template } from '../templates/template';
 
 /** A variable, a global or `this`, with what the whole file does to it. */
 export class Binding {
@@ -77,14 +78,19 @@ export class Bindings {
   constructor(
     { scopeManager }: Tree,
     private readonly host?: Host,
+    template?: Template,
   ) {
     const scopes = scopeManager?.scopes ?? [];
     const isDynamic = scopes.some(({ type, references }) => type === 'with' || references.some(isEval));
-    for (const { variables } of scopes) {
+    for (const { variables } of template ? [...scopes, ...template.scopes] : scopes) {
       for (const variable of variables) {
         if (variable.defs.length > 0)
           this.add(new Binding(this.count++, variable, isDynamic, exposureOf(variable, host)), variable);
       }
+    }
+    for (const [use, { identifiers }] of template?.uses ?? []) {
+      const binding = identifiers[0] && this.byIdentifier.get(identifiers[0]);
+      if (binding) this.byIdentifier.set(use, binding);
     }
   }
 

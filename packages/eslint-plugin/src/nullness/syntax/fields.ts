@@ -2,6 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
 import { lastName } from '../../ast/names';
+import { keyOf, sharerOfThis } from '../../ast/vue-options';
 
 /** What a file puts into members of `this`: fields, methods, and the methods of object literals and prototypes. */
 export class Fields {
@@ -20,7 +21,8 @@ export class Fields {
       case 'PropertyDefinition':
         if (node.computed || !node.value || !('name' in node.key)) return;
         if ('kind' in node && node.kind === 'set') return;
-        if (node.type !== 'Property' || isMethod(node.value)) this.add(node.parent, node.key.name, node.value);
+        if (node.type === 'Property' && (!isMethod(node.value) || keyOf(node.parent) === 'watch')) return;
+        this.add(sharerOfThis(node.parent), node.key.name, node.value);
     }
   }
 
@@ -43,7 +45,9 @@ export class Fields {
   }
 }
 
+/** A `computed` member of a Vue component is one too. */
 export function isGetter({ parent }: TSESTree.Node): boolean {
+  if (parent?.type === 'Property' && keyOf(parent.parent) === 'computed') return true;
   return parent !== undefined && 'kind' in parent && parent.kind === 'get';
 }
 
@@ -56,5 +60,5 @@ function ownerOfThis(node: TSESTree.Node): TSESTree.Node | undefined {
   const home = enclosing(node, (outer) => isMethod(outer) || outer.type === 'ClassBody');
   if (home?.type === 'ClassBody') return home;
   const member = home?.parent;
-  return member?.type === 'MethodDefinition' || member?.type === 'Property' ? member.parent : undefined;
+  return member?.type === 'MethodDefinition' || member?.type === 'Property' ? sharerOfThis(member.parent) : undefined;
 }

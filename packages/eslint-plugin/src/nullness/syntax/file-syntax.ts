@@ -6,6 +6,8 @@ import { macroUses, type MacroUses } from '../../macro';
 import type { Host } from '../../sight/host';
 import type { FlowGraph } from '../flow/graph';
 import { Graphs } from '../flow/graphs';
+import { templateOf } from '../templates';
+import type { Template } from '../templates/template';
 import { Bindings } from './bindings';
 import { isGetter, type Fields } from './fields';
 import type { Memory } from './memo';
@@ -20,6 +22,7 @@ export class FileSyntax {
   readonly functions: readonly TSESTree.Node[];
   readonly graphs = new Graphs();
   readonly origins: Origins;
+  readonly template: Template | undefined;
   readonly macro: MacroUses;
   readonly results: Memory['results'] = new Map();
 
@@ -27,8 +30,9 @@ export class FileSyntax {
     readonly sourceCode: Tree,
     host?: Host,
   ) {
-    ({ fields: this.fields, functions: this.functions } = outlineOf(sourceCode));
-    this.bindings = new Bindings(sourceCode, host);
+    this.template = templateOf(sourceCode);
+    ({ fields: this.fields, functions: this.functions } = outlineOf(sourceCode, this.template));
+    this.bindings = new Bindings(sourceCode, host, this.template);
     this.origins = new Origins(this.bindings, this.fields);
     this.macro = macroUses(sourceCode);
   }

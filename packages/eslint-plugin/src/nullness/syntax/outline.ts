@@ -1,6 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Tree } from '../../ast/tree';
 import { startsGraph } from '../flow/graphs';
+import { scriptsOf } from '../templates';
+import type { Template } from '../templates/template';
 import { Fields } from './fields';
 
 /** What one walk over a file finds. */
@@ -13,9 +15,10 @@ export interface Outline {
 type Children = Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>;
 
 /** It does without `walk`, which would cost as much as a good part of the analysis. */
-export function outlineOf({ ast, visitorKeys }: Tree): Outline {
+export function outlineOf({ ast, visitorKeys }: Tree, template?: Template): Outline {
   const outline = { functions: [] as TSESTree.Node[], fields: new Fields() };
-  const pending: TSESTree.Node[] = [ast];
+  const pending: TSESTree.Node[] = template ? [template.render, ...scriptsOf(ast).toReversed()] : [ast];
+  if (template) outline.functions.push(ast);
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (startsGraph(node)) outline.functions.push(node);
     outline.fields.note(node);

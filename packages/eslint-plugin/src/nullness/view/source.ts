@@ -25,6 +25,8 @@ export interface Questions {
   parameter(view: View, parameter: Node): Doubt | undefined;
   /** A variable of an outer function, which this one has neither assigned nor tested. */
   outerVariable(view: View, path: AccessPath): Doubt | undefined;
+  /** A variable that a template shares with its script, where nothing speaks for or against it yet. */
+  componentVariable(view: View, name: TSESTree.Identifier): Doubt | undefined;
   /** A member that the function has neither assigned nor tested. */
   member(view: View, read: Read): Doubt | undefined;
   result(view: View, call: Call): Doubt | undefined;
@@ -99,6 +101,7 @@ export function combine(unranked: readonly Source[]): Sources {
     declared: first('declared'),
     parameter: first('parameter'),
     outerVariable: first('outerVariable'),
+    componentVariable: first('componentVariable'),
     member: first('member'),
     result: (view, call) => (byMethod.get(call.method) ?? otherResult)(view, call),
     provedResult: first('provedResult'),

@@ -1,0 +1,100 @@
+// Who fills a piece of state, and how soon.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
+import { keyOf } from '../../ast/vue-options';
+import { withWrappers } from '../../ast/wrappers';
+import { isWriteTarget } from '../../ast/write-target';
+import type { FileSyntax } from '../syntax/file-syntax';
+import { memoized } from '../syntax/memo';
+import { wayTo } from './gates';
+import { homeOf, MOUNTED, SETUP, startOf } from './moments';
+import { mentionsOf } from './paths';
+
+type Node = TSESTree.Node;
+
+const MUTATORS = /^(?:push|unshift|splice|set|add|\$set|\$patch)$/;
+/** They are handed state in order to read it. */
+const READERS = /^(?:watch|unref|toValue|isRef|readonly|log|debug|stringify|keys|values|entries|defineExpose)$/;
+
+/** The places that may give a path a value: they assign it or what leads to it, or hand on the object that holds it. */
+export const writesOf = memoized((file: FileSyntax, key: string): Node[] => {
+  const prefixes = [...key.matchAll(/\./g)].map(({ index }) => key.slice(0, index + 1));
+  return prefixes.flatMap((prefix) =>
+    mentionsOf(file, prefix).filter((node) => assigns(file, node) || (prefix !== key && changes(node, prefix))),
+  );
+});
+
+function assigns({ bindings, origins }: FileSyntax, node: Node): boolean {
+  if (node.type === 'Identifier' && bindings.of(node).definition?.name === node) return false;
+  const { parent } = node;
+  return isWriteTarget(node) && !(parent?.type === 'AssignmentExpression' && origins.isNilLiteral(parent.right));
+}
+
+function changes(node: Node, key: string): boolean {
+  const whole = withWrappers(node);
+  const { parent } = whole;
+  if (parent?.type === 'MemberExpression') {
+    if (parent.object !== whole) return false;
+    if (parent.computed && parent.property.type !== 'Literal') return isWriteTarget(parent);
+    return lastName(parent) === '$data' || (key !== 'this.' && MUTATORS.test(lastName(parent)));
+  }
+  if (parent?.type === 'CallExpression') {
+    return key === 'this.'
+      ? /^(?:assign|\$?set)$/.test(lastName(parent.callee))
+      : !READERS.test(lastName(parent.callee));
+  }
+  // `{ user }` and `const other = form` make another way to it. `const self = this` is followed.
+  if (key === 'this.' || (parent?.type === 'VariableDeclarator' && parent.id === whole)) return false;
+  if (parent?.type !== 'Property') return parent?.type === 'VariableDeclarator' || parent?.type === 'ReturnStatement';
+  const holder = parent.parent.parent;
+  if (holder.type === 'CallExpression') return !READERS.test(lastName(holder.callee));
+  return holder.type !== 'ReturnStatement' || keyOf(homeOf(holder)) !== 'setup';
+}
+
+/** The first moment at which the code at a place may run. `Infinity` if that is after the component has started. */
+export function earliest(file: FileSyntax, place: Node, owner: Node | undefined): number {
+  let first = Infinity;
+  const places = new Set([place]);
+  for (const next of places) {
+    const home = homeOf(next);
+    // The first render waits for `setup`.
+    if (home === owner || home.type === 'Program' || keyOf(home) === 'setup') {
+      first = Math.min(first, isReturned(next) ? MOUNTED : SETUP);
+    } else if (
+      wayTo(file, next).waits.length === 0 ||
+      /^(?:fetch|serverPrefetch)$/.test(keyOf(home) ?? '') ||
+      isAwaitedBySetup(file, home, owner)
+    ) {
+      const { moment = Infinity, callers } = startOf(file, home);
+      first = Math.min(first, moment);
+      for (const caller of callers) places.add(caller);
+    }
+  }
+  return first;
+}
+
+/** `return { panel }` hands a ref to a caller, who has it by the time of mounting. */
+function isReturned({ parent }: Node): boolean {
+  return (parent?.type === 'Property' ? parent.parent.parent : parent)?.type === 'ReturnStatement';
+}
+
+/** `await load()` at the top of `<script setup>`, perhaps by way of another function. */
+function isAwaitedBySetup(file: FileSyntax, func: Node, owner: Node | undefined): boolean {
+  const functions = new Set([func]);
+  for (const next of functions) {
+    if (next === owner || next.type === 'Program' || /^(?:setup|fetch|serverPrefetch)$/.test(keyOf(next) ?? ''))
+      return true;
+    for (const caller of startOf(file, next).callers) {
+      const home = homeOf(caller);
+      if (isInAwait(caller, home)) functions.add(home);
+    }
+  }
+  return false;
+}
+
+function isInAwait(node: Node, home: Node): boolean {
+  for (let outer: Node | undefined = node; outer && outer !== home; outer = outer.parent) {
+    if (outer.type === 'AwaitExpression' || outer.type === 'ReturnStatement') return true;
+  }
+  return false;
+}

@@ -1,0 +1,80 @@
+// `onUnmounted(() => panel.value.remove())`: a template ref holds its element only while that is in the page.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
+import { isWriteTarget } from '../../ast/write-target';
+import { firstValue, ownerOf } from '../components/first-value';
+import { wayTo } from '../components/gates';
+import { homeOf, MOUNTED, RENDER, UNMOUNTED } from '../components/moments';
+import { keyOfPath, mentionsOf } from '../components/paths';
+import { chanceOf, FUEL, SURELY } from '../components/reach';
+import { mayUseVue, stateAt } from '../components/state';
+import type { Cause } from '../state/doubt';
+import { NULL, UNDEFINED } from '../state/kinds';
+import { callTaking } from '../syntax/callee';
+import type { Source } from '../view/source';
+import type { SourceFile } from '../view/source-file';
+
+type Node = TSESTree.Node;
+
+const cause = (evidence: Cause['evidence'], reason: string): Cause => ({ kind: 'template ref', reason, evidence });
+
+const AFTER_UNMOUNT =
+  'Vue has emptied its template refs by the time that a component is unmounted, which is when this runs';
+const GONE = cause('strong', AFTER_UNMOUNT);
+const LIKELY_GONE = cause('weak', AFTER_UNMOUNT);
+const NOT_RENDERED = cause(
+  'strong',
+  'this runs as the component is mounted, when a v-if still keeps that element out of the page',
+);
+const UNNAMED = cause('weak', 'no element in the template has that ref');
+const AFTER_WAIT = cause(
+  'weak',
+  'this runs after a wait, and Vue empties a template ref if its component is unmounted meanwhile',
+);
+
+export default {
+  member({ file, inquiry }, { access }) {
+    const state = access && mayUseVue(file) && inquiry.about === 'findings' ? stateAt(file, access) : undefined;
+    const key = access && state && keyOfPath(file, access);
+    if (!key || (state.sort !== 'element' && state.sort !== 'data') || state.element === undefined) return undefined;
+    const isEmpty = state.sort === 'element' || !state.initial || file.origins.isNilLiteral(state.initial);
+    if (!isEmpty || mentionsOf(file, key).some(isWriteTarget)) return undefined;
+    const found = causeAt(file, access, key, state.element, state.sort === 'element');
+    return found && { cause: found, node: state.node, nil: state.node === access ? UNDEFINED : NULL };
+  },
+} satisfies Source;
+
+/** @param isDeclared It is known to be a template ref. A `ref(null)` that is never assigned is likely to be one. */
+function causeAt(file: SourceFile, read: Node, key: string, name: string, isDeclared: boolean): Cause | undefined {
+  const { refs } = file.template ?? {};
+  const places = refs?.get(name);
+  const question = { file, key, isProp: false, owner: ownerOf(file, read) };
+  if (chanceOf({ ...question, moment: UNMOUNTED }, read)) return isDeclared || places ? GONE : LIKELY_GONE;
+  if (places?.every((place) => isHidden(file, place)) && chanceOf({ ...question, moment: MOUNTED }, read) === SURELY) {
+    return NOT_RENDERED;
+  }
+  if (isDeclared && refs && !places && !refs.has('*') && name !== '*') return UNNAMED;
+  return (isDeclared || places) && followsWait(file, read) ? AFTER_WAIT : undefined;
+}
+
+/** `<input v-if="editing" ref="field">`, where `editing` starts as false. */
+function isHidden(file: SourceFile, place: Node): boolean {
+  return wayTo(file, place).gates.some(({ test, needs }) => {
+    const first = typeof needs === 'boolean' && firstValue({ file, moment: RENDER, fuel: FUEL }, test, false);
+    return first && Boolean(first.value) !== needs;
+  });
+}
+
+/** After a request or a timer. The next tick comes too soon, and a timer that is cleared does not come at all. */
+function followsWait(file: SourceFile, read: Node): boolean {
+  const { sourceCode } = file;
+  const home = homeOf(read);
+  const call = callTaking(home);
+  const isTick = (node: Node): boolean => /nextTick\(\)$/.test(sourceCode.getText(node));
+  if (call && /^set(?:Timeout|Interval)$/.test(lastName(call.callee))) {
+    const [, delay] = call.arguments;
+    return call.parent.type === 'ExpressionStatement' && delay !== undefined && sourceCode.getText(delay) !== '0';
+  }
+  if (call?.callee.type === 'MemberExpression' && lastName(call.callee) === 'then') return !isTick(call.callee.object);
+  return wayTo(file, read).waits.some((wait) => !isTick(wait));
+}
