@@ -9,6 +9,7 @@ export type Origin = 'global' | 'macro' | 'namespace' | 'other';
 type OriginOf = (identifier: t.Identifier) => Origin;
 
 const URL_READERS = new Set(['URL', 'Worker', 'SharedWorker']);
+const HOT_MODULES = new Set(['import.meta.hot', 'import.meta.webpackHot', 'module.hot']);
 
 /**
  * Whether a link must stay as written, and so counts as the root: it is syntax (`super(…)`, `import(…)`), a direct
@@ -29,6 +30,13 @@ export function staysWhole(link: Link, next: Link | undefined, originOf: OriginO
     case 'tag':
       return false;
   }
+}
+
+/** `import.meta.hot.accept(…)`. Bundlers look for this text too, but a build has no `hot`, so it must be guarded. */
+export function callsHotModule(link: Link | undefined, originOf: OriginOf): boolean {
+  const callee = link?.kind === 'call' && asLink(unwrap(link.subject));
+  if (!callee || callee.kind !== 'member' || callee.node.computed) return false;
+  return HOT_MODULES.has(globalPath(callee.subject, originOf));
 }
 
 /** The first call on a macro, such as `m.a(…)`, or any tag on one, such as styled(X).attrs(…)`…`. */
@@ -66,7 +74,9 @@ function globalPath(written: t.Node, originOf: OriginOf): string {
   return owner && !computed && property.type === 'Identifier' ? `${owner}.${property.name}` : '';
 }
 
-const GLOBALS = new Set([...ENVIRONMENTS, ...LOADERS, ...URL_READERS].map((path) => path.split('.')[0]));
+const GLOBALS = new Set(
+  [...ENVIRONMENTS, ...LOADERS, ...URL_READERS, ...HOT_MODULES].map((path) => path.split('.')[0]),
+);
 
 function globalName(node: t.Node, originOf: OriginOf): string {
   if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`;

@@ -1,5 +1,7 @@
 import type * as t from '@babel/types';
 import { asLink, takesReceiver, type Chain, type Link, type MemberLink } from '../chain/read';
+import { callsHotModule } from '../chain/whole-roots';
+import { callsHook } from '../react/hooks';
 import { unwrap } from '../usage/syntax';
 import type { Guard } from './guard';
 import { CALL, TAG_ARGUMENTS } from './helpers';
@@ -17,6 +19,7 @@ export type Access = 'read' | 'write' | 'delete';
 export function lowerChain({ root, links }: Chain, access: Access, guard: Guard, lowering: Lowering): t.Expression {
   const { site, policy, isNative } = lowering;
   const { temporaries } = site;
+  const { bindings, originOf } = site.file;
   let value = lowerRoot(root, guard, lowering);
   let receiver: t.Expression | undefined;
 
@@ -34,21 +37,24 @@ export function lowerChain({ root, links }: Chain, access: Access, guard: Guard,
   }
 
   // The callee and receiver are read before the arguments run, so the arguments may use the same temporaries.
-  function invoke(link: Link): t.Expression {
+  function invoke(link: Link, isByName: boolean): t.Expression {
     const callee = lowering.mayBreakAt(link.subject)
       ? temporaries.borrow(() => lowering.test(link.subject, value, guard, temporaries.take()))
       : value;
-    const invocation = receiver ? methodCall(site, link, callee, receiver) : plainLink(site, link, callee);
+    const owner = receiver;
     receiver = undefined;
-    return invocation;
+    if (isByName) return plainLink(site, link, calleeByName(site, link, owner));
+    return owner ? methodCall(site, link, callee, owner) : plainLink(site, link, callee);
   }
 
   links.forEach((link, index) => {
     const next = links[index + 1];
-    if (isNative && hasOptionalSyntax(link, next) && (next || access !== 'write')) {
+    const isHook = callsHook(link, bindings);
+    const isOptional = isNative && hasOptionalSyntax(link, next) && !isHook && !callsHook(next, bindings);
+    if (isOptional && (next || access !== 'write')) {
       value = lowering.mayBreakAt(link.subject) ? optionalLink(site, link, value) : plainLink(site, link, value);
     } else if (link.kind !== 'member') {
-      value = invoke(link);
+      value = invoke(link, isHook || callsHotModule(link, originOf));
     } else if (next || access === 'read') {
       value = temporaries.borrow(() => readMember(link, takesReceiver(next), policy.readMember));
     } else {
@@ -126,6 +132,18 @@ function plainLink(site: Site, link: Link, subject: t.Expression): t.Expression 
   const args = link.node.arguments.map((argument) => site.plain(argument));
   if (link.kind === 'call') return inherit(call(subject, args), link.node);
   return inherit({ type: 'NewExpression', callee: subject, arguments: args, typeParameters: null }, link.node);
+}
+
+/** For a call that other tools must see by its name. The callee has been tested, and is read once more. */
+function calleeByName({ file }: Site, link: Link, owner: t.Expression | undefined): t.Expression {
+  const callee = unwrap(link.subject);
+  const method = asLink(callee);
+  if (method?.kind !== 'member') return file.clone(callee);
+  const isWhole = method.subject.type === 'Super' || callsHotModule(link, file.originOf);
+  return member(
+    isWhole ? file.clone(unwrap(method.subject)) : (owner as t.Expression),
+    file.clone(method.node.property),
+  );
 }
 
 function methodCall(site: Site, link: Link, method: t.Expression, receiver: t.Expression): t.Expression {

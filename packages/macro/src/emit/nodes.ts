@@ -120,6 +120,15 @@ export function returning(argument: t.Expression): t.BlockStatement {
   return block([{ type: 'ReturnStatement', argument }]);
 }
 
+/** The statements of a body, to add to. An arrow that has none gets a block. */
+export function statementsOf(node: t.Function | t.StaticBlock): t.Statement[] {
+  if (Array.isArray(node.body)) return node.body;
+  if (node.body.type === 'BlockStatement') return node.body.body;
+  const body = returning(node.body);
+  Object.assign(node, { body, expression: false });
+  return body.body;
+}
+
 export function declarator(target: t.VariableDeclarator['id'], init?: t.Expression): t.VariableDeclarator {
   return { type: 'VariableDeclarator', id: target, init: init ?? null };
 }

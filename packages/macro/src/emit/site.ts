@@ -1,9 +1,11 @@
 import type * as t from '@babel/types';
-import { readChain, type Chain, type RootTest } from '../chain/read';
+import { readChain, type Chain, type Link, type RootTest } from '../chain/read';
 import { chainText } from '../chain/text';
 import { staysWhole, type Origin } from '../chain/whole-roots';
 import type { Options } from '../options';
+import { callsFixedHook } from '../react/hooks';
 import type { Bindings } from '../tree/bindings';
+import type { ChildKeys } from '../tree/places';
 import { messages } from '../usage/messages';
 import { LINK_LIMIT } from '../usage/signatures';
 import type { Helpers } from './helpers';
@@ -27,6 +29,11 @@ export interface FileContext extends Options {
   helpers: Helpers;
   isUse(node: t.Node): boolean;
   bindings: Bindings;
+  childKeys: ChildKeys;
+  /** Whether React Compiler may memoise the code of a function. */
+  isMemoised(fn: t.Node): boolean;
+  /** Whether an expression in such a function can be built inside an arrow of its own. */
+  fitsInArrow(expression: t.Node): boolean;
   originOf(identifier: t.Identifier): Origin;
   /** Expands the uses of the macro in a node, and gives the node or what replaces it. */
   walk<Node extends t.Node>(node: Node, site: Site): Node;
@@ -65,6 +72,11 @@ export class Site {
     return this.frame;
   }
 
+  /** The site for one guarded expression. Where React Compiler looks on, it does not share the function's temporaries. */
+  for(expression: t.Node): Site {
+    return this.frame?.isMemoised && this.file.fitsInArrow(expression) ? this.inFrame(undefined) : this;
+  }
+
   /** Builds one expression. Where no variable can be declared, its temporaries are an arrow's parameters. */
   build(expression: (site: Site) => t.Expression): t.Expression {
     if (this.frame) return this.frame.borrow(() => expression(this));
@@ -79,10 +91,15 @@ export class Site {
   }
 
   /** Reads a chain. Its root is a use of the macro, or else the last link that `isRoot` accepts. */
-  chain(node: t.Expression, isRoot: RootTest = (link, next) => staysWhole(link, next, this.file.originOf)): Chain {
+  chain(node: t.Expression, isRoot: RootTest = (link, next) => this.isRoot(link, next)): Chain {
     const chain = readChain(node, (link, next) => this.file.isUse(link.node) || isRoot(link, next));
     if (chain.links.length > LINK_LIMIT) throw this.file.error(node, messages.chainTooLong());
     return chain;
+  }
+
+  private isRoot(link: Link, next: Link | undefined): boolean {
+    const { originOf, bindings } = this.file;
+    return staysWhole(link, next, originOf) || callsFixedHook(link, !next && !this.rewrite, bindings);
   }
 
   text(node: t.Node): string {

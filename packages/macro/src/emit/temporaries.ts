@@ -18,7 +18,11 @@ export class Temporaries {
   private end = 0;
   private loans = 0;
 
-  constructor(private readonly names: Names) {}
+  /** @param isMemoised Whether React Compiler may memoise the code of this function. */
+  constructor(
+    private readonly names: Names,
+    readonly isMemoised = false,
+  ) {}
 
   /** A temporary that is the caller's until the surrounding `borrow` ends. */
   take(): string {

@@ -1,10 +1,10 @@
 import type * as t from '@babel/types';
+import { findMemoised, WRONG_ORDER } from '../react/too-late';
 import { Bindings } from '../tree/bindings';
 import { survey, type Survey } from '../tree/places';
 import { MACRO_MODULE } from '../usage/signatures';
 import type { Host } from './host';
 import { readImport, type MacroImport } from './imports';
-import { refuseMemoised } from './memoised';
 import { findReferences, findUses, type FoundUse } from './uses';
 
 /** The macro in one file, before anything is changed. */
@@ -30,7 +30,8 @@ export function findMacro(host: Host, alias = MACRO_MODULE): Found | undefined {
 
   const bindings = new Bindings(file);
   const references = findReferences(host, bindings, imports);
-  refuseMemoised(host, file, bindings, references);
+  const moved = findMemoised(file, bindings, references);
+  if (moved) throw host.error(moved.node, WRONG_ORDER);
   return {
     survey: file,
     bindings,

@@ -10,7 +10,7 @@ import type { FoundUse } from './uses';
 
 /** The code that replaces one call of the macro. Inside its parentheses, no outer form rules. */
 export function expandUse(call: t.CallExpression, { form, place }: FoundUse, outer: Site): t.Expression {
-  const site = outer.withRules(undefined);
+  const site = outer.withRules(undefined).for(call);
   const expanded = site.build((inner) => FORMS[form](call.arguments as Arguments, inner, place));
   const parent = place.parent?.node as t.Node;
   const result = isReference(expanded) && seesReference(parent, call, site) ? detached(expanded) : expanded;

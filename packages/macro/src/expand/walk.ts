@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { declaration, declarator, id, returning } from '../emit/nodes';
+import { declaration, declarator, id, statementsOf } from '../emit/nodes';
 import type { Site } from '../emit/site';
 import { Temporaries } from '../emit/temporaries';
 import { isField, isFunction } from '../tree/kinds';
@@ -29,19 +29,11 @@ function walkChild(node: t.Node, key: string, site: Site): void {
 }
 
 function walkBody(node: t.Function | t.StaticBlock, site: Site): void {
-  const temporaries = new Temporaries(site.file.names);
+  const temporaries = new Temporaries(site.file.names, site.file.isMemoised(node));
   walkChild(node, 'body', site.inFrame(temporaries));
   if (temporaries.declared.size === 0) return;
 
   // React Compiler gives up on a function with a `var`.
   const variables = [...temporaries.declared].map((name) => declarator(id(name)));
   statementsOf(node).unshift(declaration('let', variables));
-}
-
-function statementsOf(node: t.Function | t.StaticBlock): t.Statement[] {
-  if (Array.isArray(node.body)) return node.body;
-  if (node.body.type === 'BlockStatement') return node.body.body;
-  const body = returning(node.body);
-  Object.assign(node, { body, expression: false });
-  return body.body;
 }

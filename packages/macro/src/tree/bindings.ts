@@ -45,6 +45,11 @@ export class Bindings {
     return place && this.lookUp(identifier.name, place);
   }
 
+  /** Whether a block declares a name itself. */
+  isDeclaredIn(name: string, block: t.Node): boolean {
+    return [...this.resolve(name).byScope.keys()].some(({ node }) => node === block);
+  }
+
   /** Each read and write of a binding. */
   referencesTo(binding: Binding): Place<Name>[] {
     const { name } = (binding.identifiers[0] as Place<Name>).node;

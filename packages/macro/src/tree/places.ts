@@ -1,5 +1,6 @@
 // One quick pass over a file's tree. It stands in for Babel's paths and scopes, which cost several times the parse.
 import type * as t from '@babel/types';
+import { isFunction } from './kinds';
 
 /** A node, and where it stood when the file was read. Later changes to the tree do not show here. */
 export interface Place<Node extends t.Node = t.Node> {
@@ -29,6 +30,7 @@ export interface Survey {
   /** Each identifier outside types, by name, in the order of the tree. */
   names: ReadonlyMap<string, readonly Place<Name>[]>;
   loads: readonly Load[];
+  functions: ReadonlyMap<t.Node, Place>;
 }
 
 /** Nothing in these is there at run time. */
@@ -66,6 +68,7 @@ export function survey(program: t.Program, childKeys: ChildKeys, visit?: (place:
   const root: Place<t.Program> = { node: program, parent: undefined, key: 'program', index: -1 };
   const names = new Map<string, Place<Name>[]>();
   const loads: Load[] = [];
+  const functions = new Map<t.Node, Place>();
 
   // A stack and no recursion, because generated code can nest very deep: 'a' + 'b' + 'c' + …
   const pending: Place[] = [root];
@@ -78,13 +81,15 @@ export function survey(program: t.Program, childKeys: ChildKeys, visit?: (place:
       else names.set(node.name, [place as Place<Name>]);
     } else if (TYPES.has(node.type)) {
       continue;
+    } else if (isFunction(node)) {
+      functions.set(node, place);
     } else {
       const source = loadedModule(node);
       if (source?.type === 'StringLiteral') loads.push({ place, module: source.value });
     }
     pushChildren(place, childKeys[node.type] ?? [], pending);
   }
-  return { root, names, loads };
+  return { root, names, loads, functions };
 }
 
 /** The last child first, so that they come off the stack in order. */
@@ -102,6 +107,19 @@ function pushChildren(parent: Place, keys: readonly string[], pending: Place[]):
       if (node) pending.push({ node, parent, key, index });
     }
   }
+}
+
+/** Whether a node, or one inside it, passes a test. The bodies of functions inside it are left out. */
+export function someNode(start: t.Node, childKeys: ChildKeys, test: (node: t.Node) => boolean): boolean {
+  const pending = [start];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (test(node)) return true;
+    for (const key of childKeys[node.type] ?? []) {
+      const child = key === 'body' && isFunction(node) ? undefined : (node as unknown as Children)[key];
+      for (const item of Array.isArray(child) ? child : [child]) if (item) pending.push(item);
+    }
+  }
+  return false;
 }
 
 /** The place itself, then its parent, and so on outwards. */

@@ -61,7 +61,7 @@ export function guardCatch(clause: t.CatchClause, site: Site): t.Node {
   return clause;
 }
 
-function toDeclarators(bindings: Binding[]): t.VariableDeclarator[] {
+export function toDeclarators(bindings: Binding[]): t.VariableDeclarator[] {
   return bindings.map(({ target, value }) => declarator(target, value));
 }
 

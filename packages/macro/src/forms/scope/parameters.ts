@@ -1,6 +1,22 @@
 import type * as t from '@babel/types';
-import { array, arrow, call, id, inherit, member, number, property, returning, voidZero } from '../../emit/nodes';
+import {
+  array,
+  arrow,
+  call,
+  declaration,
+  id,
+  inherit,
+  member,
+  number,
+  property,
+  returning,
+  statementsOf,
+  voidZero,
+} from '../../emit/nodes';
 import type { Site } from '../../emit/site';
+import { isFunction } from '../../tree/kinds';
+import { someNode } from '../../tree/places';
+import { toDeclarators } from './destructuring';
 import { destructures, Flattener, untyped } from './patterns';
 
 type Parameter = t.Function['params'][number];
@@ -12,6 +28,7 @@ type Parameter = t.Function['params'][number];
  *     function ({ a }, b = a) {}        function (p, q = void 0, ...{ nil: { a } = p ?? {}, nil: [b = a] = [q] }) {}
  */
 export function guardParameters(fn: t.Function, site: Site): t.Node {
+  const bindsInBody = fn.params.some(destructures) && site.file.isMemoised(fn) && canBindInBody(fn, site);
   site.file.descend(fn, site);
   const first = fn.params.findIndex(destructures);
   if (first === -1) return fn;
@@ -20,6 +37,12 @@ export function guardParameters(fn: t.Function, site: Site): t.Node {
   const params = fn.params.map((param, index) => (index < first ? param : standIn(param, flattener, site)));
   const last = params.at(-1);
   const hasRest = last?.type === 'RestElement';
+
+  if (bindsInBody) {
+    // To React Compiler, a function with a rest parameter is no component.
+    statementsOf(fn).unshift(declaration('let', toDeclarators(flattener.bindings)));
+    return Object.assign(fn, { params });
+  }
 
   if (('kind' in fn && fn.kind === 'set') || (hasRest && fn.type === 'ArrowFunctionExpression')) {
     // No room for a rest parameter of ours. Neither of these can be a generator, so an inner arrow does the binding.
@@ -40,6 +63,15 @@ export function guardParameters(fn: t.Function, site: Site): t.Node {
     properties: defaults.map((each) => property('nil', each)),
   };
   return Object.assign(fn, { params: [...params, { type: 'RestElement', argument }] });
+}
+
+/** The body must not declare a name that the parameters bind or read, and a generator's would run too late. */
+function canBindInBody({ params, body, generator }: t.Function, { file }: Site): boolean {
+  const mayClash = (node: t.Node): boolean =>
+    isFunction(node)
+      ? someNode(node.body, file.childKeys, mayClash)
+      : node.type === 'Identifier' && file.bindings.isDeclaredIn(node.name, body);
+  return !generator && !params.some((param) => someNode(param, file.childKeys, mayClash));
 }
 
 /** A parameter that runs no code and counts the same for `length`. A default moves too: it may read a moved name. */

@@ -12,7 +12,8 @@ import { guardTargets } from './targets';
 /** What `nil.scope` does with each node of its function. */
 export const guardEverything: Rewrite = (node, site) => {
   if (isConstant(node)) return node;
-  if (treatmentOf(node) !== 'plain') return site.build((inner) => new Lowering(inner).value(node as t.Expression));
+  if (treatmentOf(node) !== 'plain')
+    return site.for(node).build((inner) => new Lowering(inner).value(node as t.Expression));
   if (staysAsWritten(node)) return site.withRules(undefined).plain(node);
 
   switch (node.type) {
@@ -48,7 +49,7 @@ export const guardEverything: Rewrite = (node, site) => {
 
 function orNoItems(iterable: t.Expression, site: Site): t.Expression {
   site.file.onGuard?.(iterable, 'iterable');
-  return site.build((inner) => new Lowering(inner).valueOr(iterable, array([])));
+  return site.for(iterable).build((inner) => new Lowering(inner).valueOr(iterable, array([])));
 }
 
 /** Types and enums, whose expressions TypeScript reads at build time, and `@a.b`, which has a receiver. */
