@@ -34,7 +34,7 @@ export function transform(
   { followsInputMap, ...options }: TransformSettings,
 ): Transformed {
   const edited = expandInText({ code, filename, extension }, options);
-  const { mappings } = edited.generateMap({ hires: 'boundary' });
+  const { mappings } = edited.generateMap();
   const file = path.basename(filename);
   const own = { version: 3, file, sources: [filename], sourcesContent: [code], names: [], mappings };
   const input = followsInputMap ? inputMapOf(code, filename) : undefined;

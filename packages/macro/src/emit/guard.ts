@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { binary, conditional, id, logical, nullLiteral, sequence, store, voidZero } from './nodes';
+import { binary, conditional, id, logical, nullLiteral, sequence, store, thisExpression, voidZero } from './nodes';
 import type { Site } from './site';
 
 interface Break {
@@ -28,11 +28,18 @@ export class Guard {
 
   /** As `hold`, and breaks if the value is nil or `also` is truthy. */
   test(value: t.Expression, temporary: string, also?: t.Expression, gives?: t.Expression): t.Identifier {
-    const when = nilConditions(this.site, sequence(this.effects, store(temporary, value)), temporary);
+    const when = nilConditions(this.site, sequence(this.effects, store(temporary, value)), id(temporary));
     if (also) when.push(also);
     this.breaks.push({ when, gives });
     this.effects = [];
     return id(temporary);
+  }
+
+  /** Breaks if `this` is nil. It cannot change, so it needs no temporary. */
+  testThis(value: t.ThisExpression): t.ThisExpression {
+    this.breaks.push({ when: nilConditions(this.site, sequence(this.effects, value), thisExpression()) });
+    this.effects = [];
+    return thisExpression();
   }
 
   /** The whole expression. `broken` is emitted once, however many breaks there are. */
@@ -51,7 +58,7 @@ export class Guard {
 
 /** `(name = value) === null || name === void 0`, or `name` alone when it already holds the value. */
 export function isNil(site: Site, name: string, value?: t.Expression): t.Expression {
-  return anyOf(nilConditions(site, value ? store(name, value) : id(name), name));
+  return anyOf(nilConditions(site, value ? store(name, value) : id(name), id(name)));
 }
 
 /** `value ?? fallback` in the file's output style. */
@@ -67,9 +74,9 @@ export function coalesce(outer: Site, value: t.Expression, fallback: t.Expressio
 }
 
 // `== null` would also be true for `document.all`, which native `?.` takes for an object.
-function nilConditions(site: Site, first: t.Expression, name: string): t.Expression[] {
+function nilConditions(site: Site, first: t.Expression, again: t.Expression): t.Expression[] {
   if (site.file.looseNil) return [binary('==', first, nullLiteral())];
-  return [binary('===', first, nullLiteral()), binary('===', id(name), voidZero())];
+  return [binary('===', first, nullLiteral()), binary('===', again, voidZero())];
 }
 
 const LONGEST_RUN = 64;

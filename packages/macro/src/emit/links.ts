@@ -26,7 +26,10 @@ export function lowerChain({ root, links }: Chain, access: Access, guard: Guard,
   function readMember(link: MemberLink, isMethod: boolean, read: Policy['readMember']): t.Expression {
     const mayBreak = lowering.mayBreakAt(link.subject);
     let owner = value;
-    if (owner.type !== 'Super' && (mayBreak || isMethod || read)) {
+    if (owner.type === 'ThisExpression' && lowering.isPlain) {
+      site.file.onGuard?.(link.subject, 'value');
+      owner = guard.testThis(owner);
+    } else if (owner.type !== 'Super' && (mayBreak || isMethod || read)) {
       // The first temporary is left for the method, so that all calls look alike and compress well.
       if (isMethod) temporaries.take();
       const temporary = temporaries.take();

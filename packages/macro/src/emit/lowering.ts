@@ -37,10 +37,15 @@ export class Lowering {
     readonly policy: Policy = {},
   ) {}
 
+  /** Whether this form means what plain `nil` does. */
+  get isPlain(): boolean {
+    const { countsAsNil, readMember, atBreak } = this.policy;
+    return !countsAsNil && !readMember && !atBreak;
+  }
+
   /** Whether `?.` and `??` are wanted, and can say what this form means. */
   get isNative(): boolean {
-    const { countsAsNil, readMember, atBreak } = this.policy;
-    return this.site.file.output === 'native' && !countsAsNil && !readMember && !atBreak;
+    return this.site.file.output === 'native' && this.isPlain;
   }
 
   /** The lowering for an operand whose break is not the break of the whole. */

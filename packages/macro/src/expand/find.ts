@@ -24,7 +24,7 @@ export interface Found {
  */
 export function findMacro(host: Host, alias = MACRO_MODULE): Found | undefined {
   const isOurs = (name: string): boolean => name === MACRO_MODULE || name === alias;
-  const file = survey(host.program, host.childKeys);
+  const file = survey(host.program, host.childKeys, host.visit);
   const imports = file.loads.filter(({ module }) => isOurs(module)).map(({ place }) => readImport(host, place));
   if (imports.length === 0) return undefined;
 

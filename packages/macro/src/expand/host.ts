@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import type { ChildKeys } from '../tree/places';
+import type { ChildKeys, Place } from '../tree/places';
 
 /** What the expansion needs of whatever runs it: a Babel build, an edit of the text, or the type check. */
 export interface Host {
@@ -13,6 +13,8 @@ export interface Host {
   /** The node for a second place in the output, without its comments. */
   clone<Node extends t.Node>(node: Node): Node;
   source(node: t.Node): string;
+  /** Sees each place outside types, before anything is changed. */
+  visit?(place: Place): void;
   /** An error with a code frame on `node`. */
   error(node: t.Node, message: string): Error;
 }

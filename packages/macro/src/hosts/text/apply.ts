@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import MagicString from 'magic-string';
+import type MagicString from 'magic-string';
 import { endOf, startOf, type Part } from './output';
 
 interface Range {
@@ -8,13 +8,13 @@ interface Range {
 }
 
 /** Edits the file so that it reads as the parts do. No comment and no line break is lost. */
-export function apply(code: string, comments: t.Comment[], parts: Part[]): MagicString {
+export function apply(edited: MagicString, comments: t.Comment[], parts: Part[]): void {
+  const code = edited.original;
   const claims = claimText(parts, code.length);
-  const ranges = [...claims.values()].sort((a, b) => a.start - b.start);
+  const ranges = [...claims.values()].sort(byStart);
   const kept = [...claims].flatMap(([{ kind }, range]) => (kind === 'kept' ? range : []));
   const trivia = shareTrivia(code, comments, between(kept.sort(byStart), code.length), parts);
 
-  const edited = new MagicString(code);
   for (const { start, end } of between(ranges, code.length)) edited.remove(start, end);
 
   let cursor = 0;
@@ -32,7 +32,6 @@ export function apply(code: string, comments: t.Comment[], parts: Part[]): Magic
     else if (range.end !== cursor) edited.move(range.start, range.end, cursor);
     previous = range;
   }
-  return edited;
 }
 
 function byStart(a: Range, b: Range): number {

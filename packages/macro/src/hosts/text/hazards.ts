@@ -49,7 +49,8 @@ export class Hazards {
   private noteStatements(statements: t.Node[]): void {
     statements.forEach((statement, index) => {
       const previous = statements[index - 1];
-      if (previous && this.code[endOf(previous) - 1] !== ';') this.unseparated.add(startOf(statement));
+      if (previous && this.code[endOf(previous) - 1] !== ';' && !endsInBlock(previous))
+        this.unseparated.add(startOf(statement));
     });
   }
 
@@ -65,5 +66,38 @@ export class Hazards {
       scan(node.right);
     };
     operands.forEach(scan);
+  }
+}
+
+const BLOCKS: ReadonlySet<string> = new Set([
+  'BlockStatement',
+  'ClassDeclaration',
+  'FunctionDeclaration',
+  'SwitchStatement',
+  'TryStatement',
+  'TSEnumDeclaration',
+  'TSInterfaceDeclaration',
+  'TSModuleBlock',
+]);
+
+/** `function f() {}` and `if (a) {}` cannot go on, as `const a = {}` can. */
+function endsInBlock(statement: t.Node): boolean {
+  if (BLOCKS.has(statement.type)) return true;
+  switch (statement.type) {
+    case 'IfStatement':
+      return endsInBlock(statement.alternate ?? statement.consequent);
+    case 'ExportDefaultDeclaration':
+    case 'ExportNamedDeclaration':
+      return Boolean(statement.declaration && endsInBlock(statement.declaration));
+    case 'ForInStatement':
+    case 'ForOfStatement':
+    case 'ForStatement':
+    case 'LabeledStatement':
+    case 'TSModuleDeclaration':
+    case 'WhileStatement':
+    case 'WithStatement':
+      return Boolean(statement.body && endsInBlock(statement.body));
+    default:
+      return false;
   }
 }

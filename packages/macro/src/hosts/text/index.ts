@@ -6,6 +6,7 @@ import { holdersOf } from '../../tree/places';
 import { apply } from './apply';
 import { Hazards } from './hazards';
 import { hostOf, type Text } from './host';
+import { endOf, startOf } from './output';
 import { Reprinter } from './print';
 import { declare, removeImport, statementOf } from './top-level';
 import { Written } from './written';
@@ -20,8 +21,14 @@ import { Written } from './written';
 export function expandInText(text: Text, options: Options): MagicString {
   const host = hostOf(text);
   const { code, program } = host;
+  const edited = new MagicString(code);
+  // The source map is exact at both ends of each node. A point for each word would cost more than the parse.
+  host.visit = ({ node }) => {
+    edited.addSourcemapLocation(startOf(node));
+    edited.addSourcemapLocation(endOf(node));
+  };
   const found = findMacro(host);
-  if (!found) return new MagicString(code);
+  if (!found) return edited;
 
   const hazards = new Hazards(code);
   const written = new Written(host.childKeys, (node) => hazards.note(node));
@@ -34,5 +41,6 @@ export function expandInText(text: Text, options: Options): MagicString {
   const declarations = declare(host, expandFile(host, found, options), found.imports, hazards);
   const printer = new Reprinter(code, written, hazards, [...declarations, ...removals]);
   printer.patch(program, 0, code.length);
-  return apply(code, host.comments, printer.output.parts);
+  apply(edited, host.comments, printer.output.parts);
+  return edited;
 }
