@@ -7,7 +7,7 @@ import { parseSync, transformFromAstSync, transformSync } from '@babel/core';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { check, compileProgram, expectAgreement } from './support/agreement.mjs';
-import { expand, forEachOutput, IMPORT, require, toFunction, transform } from './support/compile.mjs';
+import { expand, forEachOutput, IMPORT, require, TEXT, toFunction, transform } from './support/compile.mjs';
 import { print, uses } from './support/expressions.mjs';
 import { POSITIONS } from './support/positions.mjs';
 
@@ -128,30 +128,56 @@ forEachOutput('in one pass with presets', ({ output, run, expand }) => {
     expect(transform(code, { ...TYPESCRIPT, output }).code).not.to.include('nil.macro');
   });
 
-  it('shows later plugins the new nodes, and scopes that a fresh parse would give', () => {
+  /** What a later plugin sees of each reference, and of each binding in its scope. */
+  function scopesSeenIn(compile) {
     const seen = [];
+    const isInTree = (path) => !path.find(({ container, key, node }) => container[key] !== node);
+    const describe = ({ kind, references, referenced, constant, referencePaths, constantViolations, path }) => [
+      [kind, references, referenced, constant, referencePaths.length, constantViolations.length],
+      [path, ...referencePaths, ...constantViolations].every(isInTree),
+    ];
     const witness = () => ({
       visitor: {
+        Scopable: ({ scope }) =>
+          void seen.push(
+            Object.keys(scope.bindings)
+              .sort()
+              .map((name) => [name, describe(scope.bindings[name])]),
+          ),
         ReferencedIdentifier(path) {
-          const binding = path.scope.getBinding(path.node.name);
+          const { node, scope } = path;
           seen.push([
-            path.node.name,
-            binding?.kind,
-            binding?.references,
-            binding?.constant,
-            binding?.referencePaths.includes(path),
+            node.name,
+            scope.getBinding(node.name)?.referencePaths.includes(path) ?? scope.hasGlobal(node.name),
           ]);
         },
       },
     });
-    const code = expand(
-      'const f = (a, b = nil(a.x.y)) => nil(a.m((c) => nil(c[b].d)), nil.scope(({ e: [g] }) => g.h));',
-      { plugins: [witness] },
-    );
-    const inPass = seen.splice(0);
-    transformSync(code, { configFile: false, plugins: [witness] });
-    expect(inPass).to.deep.equal(seen).and.have.length.above(5);
-  });
+    return { code: compile({ plugins: [witness] }), seen };
+  }
+
+  function expectFreshScopes(source, plugin) {
+    const inPass = scopesSeenIn((options) => expand(source, { plugin, ...options }));
+    const fresh = scopesSeenIn((options) => transformSync(inPass.code, { configFile: false, ...options }));
+    expect(inPass.seen, source).to.deep.equal(fresh.seen).and.have.length.above(5);
+  }
+
+  for (const plugin of ['babel-plugin-macros', 'nil.macro/babel']) {
+    it(`shows later plugins the scopes that a fresh parse would give, through ${plugin}`, () => {
+      expectFreshScopes(
+        `import z from 'z'; let n = nil(z.m(n++, (n = 1), delete z.a, class K { [nil(z.k)]() { return K; } }, { m() { n; } }));
+        export const f = (a, b = nil(a.x.y)) => (d) => nil(a.m((c) => nil(c[b].d)), nil.scope(({ e: [g] }) => g.h + d));
+        export function A({ user }) { let late; useA(); { const q = nil(user.a.b(() => (late = q))); } return nil.must(late.x); }
+        nil.scope(function () { for (const { a } of n) try { [z.b, n] = a; } catch ({ e }) { nil.make(e[a].c); } });`,
+        plugin,
+      );
+      const anyUse = fc.oneof(...['nil', 'must', 'probe', 'strict', 'using', 'let', 'forward', 'scope'].map(uses()));
+      const property = fc.property(anyUse, fc.constantFrom(...Object.values(POSITIONS)), (tree, place) =>
+        expectFreshScopes(`let a, note; function main(b) { const c = [a, b, note]; ${place(print(tree))} }`, plugin),
+      );
+      check(property, 40);
+    });
+  }
 
   it('finds uses that an earlier plugin has copied', () => {
     const copier = ({ types }) => ({
@@ -236,6 +262,20 @@ describe('in a project', () => {
       "import { read } from './first.mjs'; export const early = read({ n: 1, m() { return this.n; } });",
     );
     expect((await import(pathToFileURL(join(folder, 'first.mjs')))).early).to.deep.equal([1, 1, 2, 1, 1]);
+  });
+
+  it('works in such a function when a later tool adds the import, as one does for import.meta.glob', async () => {
+    const source = `${IMPORT} const pages = import.meta.glob('./*.mjs', { eager: true });
+      export function read(a) { return call(a); }
+      function call(a) { return nil(a.m()); }
+      export const late = nil('a'.concat('b'));`;
+    for (const plugin of ['babel-plugin-macros', TEXT]) {
+      const code = build(source, { plugin, filename: 'input.js' }).replace(/import\.meta\.glob\([^)]*\)/, 'page');
+      write(`${plugin}.mjs`, `import * as page from './${plugin}-page.mjs';\n${code}\nexport { pages };`);
+      write(`${plugin}-page.mjs`, `import { read } from './${plugin}.mjs'; export const early = read({ m: () => 1 });`);
+      const { pages, late } = await import(pathToFileURL(join(folder, `${plugin}.mjs`)));
+      expect([pages.early, late]).to.deep.equal([1, 'ab']);
+    }
   });
 });
 

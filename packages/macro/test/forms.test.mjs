@@ -1,10 +1,10 @@
 import { expect } from 'chai';
-import { forEachOutput, toFunction } from './support/compile.mjs';
+import { forEachWay, toFunction } from './support/compile.mjs';
 
 const fail = () => expect.fail('this should not run');
 const sensor = { machine: { line: null, id: 0 } };
 
-forEachOutput('nil.must and nil.probe', ({ value, run, expand }) => {
+forEachWay('nil.must and nil.probe', ({ value, run, expand }) => {
   it('must gives the value, falsy or not, and leaves the message alone', () => {
     expect(value('nil.must(sensor.machine.id, fail())', { sensor, fail })).to.equal(0);
   });
@@ -56,7 +56,7 @@ forEachOutput('nil.must and nil.probe', ({ value, run, expand }) => {
   });
 });
 
-forEachOutput('nil.strict', ({ value, run }) => {
+forEachWay('nil.strict', ({ value, run }) => {
   it('breaks on a property that exists and is nil, own or inherited', () => {
     const a = Object.create({ gone: undefined });
     expect(
@@ -91,7 +91,7 @@ forEachOutput('nil.strict', ({ value, run }) => {
   });
 });
 
-forEachOutput('nil.using', ({ value }) => {
+forEachWay('nil.using', ({ value }) => {
   const blank = (text) => (text == null ? fail() : text === '');
 
   it('counts what the test accepts as nil, on the way and at the end', () => {
@@ -114,7 +114,7 @@ forEachOutput('nil.using', ({ value }) => {
   });
 });
 
-forEachOutput('nil.let', ({ value }) => {
+forEachWay('nil.let', ({ value }) => {
   it('calls the function with every value, and a method on its owner', () => {
     const maths = {
       base: 10,
@@ -130,7 +130,7 @@ forEachOutput('nil.let', ({ value }) => {
   });
 });
 
-forEachOutput('nil.forward', ({ value, run }) => {
+forEachWay('nil.forward', ({ value, run }) => {
   const handler = (steps, owner) => ({ steps, owner });
 
   it('gives the value if the chain holds, even a nil end', () => {

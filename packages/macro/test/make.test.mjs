@@ -1,14 +1,14 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { check } from './support/agreement.mjs';
-import { forEachOutput } from './support/compile.mjs';
+import { forEachWay } from './support/compile.mjs';
 import { POSITIONS } from './support/positions.mjs';
 
 const fail = () => expect.fail('this should not run');
 const WORDS = ['__proto__', 'constructor', 'prototype', 'toString', 'hasOwnProperty', 'word'];
 const prototypes = () => [Object, Array, Function].map(({ prototype }) => Object.getOwnPropertyDescriptors(prototype));
 
-forEachOutput('nil.make', ({ value, run }) => {
+forEachWay('nil.make', ({ value, run }) => {
   it('makes what is nil, keeps what is not, and runs the initial value only when needed', () => {
     const a = { b: null, zero: 0 };
     run(

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { IMPORT, require, transform } from './support/compile.mjs';
+import { IMPORT, require, TEXT, transform } from './support/compile.mjs';
 
 // In each case, « and » mark what the code frame must point at.
 const MISUSES = [
@@ -56,9 +56,9 @@ function errorOf(code, options) {
   return expect.fail('the build passed');
 }
 
-for (const plugin of ['babel-plugin-macros', 'nil.macro/babel']) {
+for (const plugin of ['babel-plugin-macros', 'nil.macro/babel', TEXT]) {
   describe(`misuse through ${plugin}`, () => {
-    for (const [marked, words] of [...MISUSES, ...IMPORTS, ...(plugin === 'nil.macro/babel' ? PLUGIN_ONLY : [])]) {
+    for (const [marked, words] of [...MISUSES, ...IMPORTS, ...(plugin === 'babel-plugin-macros' ? [] : PLUGIN_ONLY)]) {
       const line = marked.split('\n')[1];
       it(`stops the build on ${line}`, () => {
         const { message } = errorOf(marked.replace(/[«»]/g, ''), { plugin });
@@ -75,6 +75,7 @@ for (const plugin of ['babel-plugin-macros', 'nil.macro/babel']) {
       }
     });
 
+    if (plugin === TEXT) return;
     it('stops on an unknown value of an option', () => {
       expect(errorOf(IMPORT, { plugin, output: 'fast' }).message).to.include(
         `must be 'ternary' or 'native', not "fast"`,

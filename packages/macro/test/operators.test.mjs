@@ -1,9 +1,9 @@
 import { expect } from 'chai';
-import { forEachOutput } from './support/compile.mjs';
+import { forEachWay } from './support/compile.mjs';
 
 const fail = () => expect.fail('this should not run');
 
-forEachOutput('operators inside nil', ({ value }) => {
+forEachWay('operators inside nil', ({ value }) => {
   const o = { price: 3, n: null, first: 'Ada', zero: 0 };
 
   it('breaks the whole operation on a nil operand, and runs no later one', () => {

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import * as acorn from 'acorn';
 import { expect } from 'chai';
 import * as marked from 'marked';
-import { forEachOutput, IMPORT, require, toFunction, transform } from './support/compile.mjs';
+import { forEachOutput, IMPORT, require, TEXT, toFunction, transform } from './support/compile.mjs';
 import { wrapChains } from './support/wrap-chains.mjs';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -50,14 +50,18 @@ function expectSameTrees(parser) {
 }
 
 forEachOutput('published packages', ({ output }) => {
-  async function guarded(name, atLeast) {
+  async function guarded(name, atLeast, plugin) {
     const { code, chains } = wrapChains(moduleOf(name));
     expect(chains).to.be.above(atLeast);
-    return load(transform(code, { output }).code);
+    return load(transform(code, { output, plugin }).code);
   }
 
   it('acorn with every chain in nil() parses to the same trees and errors', async () => {
     expectSameTrees(await guarded('acorn', 3000));
+  });
+
+  it('so does acorn when its text is edited', async () => {
+    expectSameTrees(await guarded('acorn', 3000, TEXT));
   });
 
   it('marked with every chain in nil() renders the same HTML', async () => {

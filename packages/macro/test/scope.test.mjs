@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { check } from './support/agreement.mjs';
-import { forEachOutput, toFunction } from './support/compile.mjs';
+import { forEachWay, toFunction } from './support/compile.mjs';
 
-forEachOutput('nil.scope', ({ value, run }) => {
+forEachWay('nil.scope', ({ value, run }) => {
   const scoped = (body, a) => value(`nil.scope((a) => {${body}})(input)`, { input: a });
 
   it('guards arguments, keys, literals and nested functions, and a break ends one expression', () => {

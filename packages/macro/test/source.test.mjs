@@ -4,7 +4,7 @@ import { tokenizer } from 'acorn';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { asProgram, check, compileProgram, expectAgreement } from './support/agreement.mjs';
-import { forEachOutput, IMPORT, transform } from './support/compile.mjs';
+import { forEachWay, IMPORT, TEXT, transform } from './support/compile.mjs';
 import { print, uses } from './support/expressions.mjs';
 
 /** Puts a numbered comment before each token that may have one. */
@@ -23,7 +23,7 @@ function withComments(code, write) {
   return { commented, labels: starts.map((_, index) => `c${index}c`) };
 }
 
-forEachOutput('comments', ({ output, expand }) => {
+forEachWay('comments', ({ output, plugin, expand }) => {
   const commentsIn = (code) => {
     const found = [];
     void [...tokenizer(code, { ecmaVersion: 'latest', onComment: (_, text) => found.push(text.trim()) })];
@@ -55,22 +55,22 @@ forEachOutput('comments', ({ output, expand }) => {
     check(
       fc.property(uses({ native: true })('nil'), (tree) => {
         const source = `return nil${withComments(print(tree).slice('nil'.length), (label) => `// ${label}\n`).commented};`;
-        expectAgreement(compileProgram(source, { output }), asProgram(`return ${print(tree, true)};`), source);
+        expectAgreement(compileProgram(source, { output, plugin }), asProgram(`return ${print(tree, true)};`), source);
       }),
       40,
     );
   });
 
   it('at the top of a file stay there', () => {
-    const { code } = transform(`#!/usr/bin/env node\n/** @license MIT */\n${IMPORT}\nnil(a.b());`, { output });
+    const { code } = transform(`#!/usr/bin/env node\n/** @license MIT */\n${IMPORT}\nnil(a.b());`, { output, plugin });
     expect(code).to.match(/^#!\/usr\/bin\/env node\s+\/\*\* @license MIT \*\//);
   });
 });
 
-forEachOutput('source maps', ({ output }) => {
+forEachWay('source maps', ({ output, plugin }) => {
   it('point each link at its place in the source', () => {
     const lines = [IMPORT, 'nil(root', '  .first[key]', '    .second(argument)', '      .third, fallback);'];
-    const { code, map } = transform(lines.join('\n'), { output, sourceMaps: true });
+    const { code, map } = transform(lines.join('\n'), { output, plugin, sourceMaps: true });
     const locate = (text, name) => {
       const line = text.findIndex((each) => each.includes(name));
       return { line: line + 1, column: text[line].indexOf(name) };
@@ -84,13 +84,15 @@ forEachOutput('source maps', ({ output }) => {
 });
 
 describe('a source map', () => {
-  it('points the code of a helper at the import', () => {
-    const { code, map } = transform(`// Header\n${IMPORT}\nimport a from 'a';\nnil(a.b());\nlast();`, {
-      sourceMaps: true,
+  for (const plugin of ['babel-plugin-macros', TEXT])
+    it(`points the code of a helper at the import, through ${plugin}`, () => {
+      const { code, map } = transform(`// Header\n${IMPORT}\nimport a from 'a';\nnil(a.b());\nlast();`, {
+        plugin,
+        sourceMaps: true,
+      });
+      const lines = code.split('\n');
+      const line = lines.findIndex((text) => text.includes('.apply('));
+      const place = originalPositionFor(new TraceMap(map), { line: line + 1, column: lines[line].indexOf('apply') });
+      expect(place).to.include({ line: 2, column: 0 });
     });
-    const lines = code.split('\n');
-    const line = lines.findIndex((text) => text.includes('.apply('));
-    const place = originalPositionFor(new TraceMap(map), { line: line + 1, column: lines[line].indexOf('apply') });
-    expect(place).to.include({ line: 2, column: 0 });
-  });
 });

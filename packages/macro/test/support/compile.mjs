@@ -52,15 +52,22 @@ export function run(body, globals = {}, options = {}) {
   return toFunction(`${code}\nreturn main();`, Object.keys(globals))(...Object.values(globals));
 }
 
+/** As `forEachOutput`, through Babel and through the edit of the text. `tests` also gets the way in, as `plugin`. */
+export function forEachWay(title, tests) {
+  forEachOutput(title, tests);
+  forEachOutput(`${title}, as text`, tests, TEXT);
+}
+
 /** Declares the same tests for each output. `tests` gets `run` and `expand` for that output. */
-export function forEachOutput(title, tests) {
+export function forEachOutput(title, tests, plugin = undefined) {
   for (const output of OUTPUTS) {
     describe(`${title} (${output})`, () =>
       tests({
         output,
-        run: (body, globals, options) => run(body, globals, { output, ...options }),
-        value: (expression, globals, options) => run(`return ${expression};`, globals, { output, ...options }),
-        expand: (code, options) => expand(code, { output, ...options }),
+        plugin,
+        run: (body, globals, options) => run(body, globals, { output, plugin, ...options }),
+        value: (expression, globals, options) => run(`return ${expression};`, globals, { output, plugin, ...options }),
+        expand: (code, options) => expand(code, { output, plugin, ...options }),
       }));
   }
 }

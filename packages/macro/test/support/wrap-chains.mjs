@@ -7,12 +7,14 @@ const LINKS = 'MemberExpression|CallExpression|OptionalMemberExpression|Optional
  * Guards every chain that a module reads: the longest run of members and calls that is not written to or deleted.
  *
  * @param style `'macro'` wraps each in `nil()`. `'native'` writes `?.` on each of the same links.
+ * @param chosen The numbers of the chains to guard, if not all.
  */
-export function wrapChains(source, style = 'macro') {
+export function wrapChains(source, style = 'macro', chosen = undefined) {
   let chains = 0;
   const guard = (path) => {
     if (continuesChain(path) || isWritten(path) || path.get('callee').isSuper?.()) return;
     chains += 1;
+    if (chosen && !chosen.has(chains - 1)) return;
     if (style === 'native') makeOptional(path.node);
     else path.container[path.key] = t.callExpression(t.identifier('nil'), [path.node]);
   };
@@ -20,6 +22,7 @@ export function wrapChains(source, style = 'macro') {
     babelrc: false,
     configFile: false,
     compact: false,
+    parserOpts: { plugins: ['jsx'] },
     plugins: [() => ({ visitor: { [LINKS]: { exit: guard } } })],
   });
   return { code: style === 'macro' ? `${IMPORT}\n${code}` : code, chains };
