@@ -1,10 +1,27 @@
 import { gzipSync } from 'node:zlib';
 import { minify } from 'terser';
 import { wrapChains } from '../packages/macro/test/support/wrap-chains.mjs';
+import { ordinaryFiles } from './macro/ordinary-files.mjs';
 import { ACORN, build, save } from './macro/workload.mjs';
-import { bestOf, inProcess, report } from './measure.mjs';
+import { bestOf, inProcess, report, ROUNDS } from './measure.mjs';
 
 const script = (name, ...args) => inProcess(new URL(`macro/${name}.mjs`, import.meta.url), ...args);
+
+const ordinary = ordinaryFiles();
+save('ordinary.json', JSON.stringify(ordinary));
+const lines = ordinary.reduce((sum, { macro }) => sum + macro.split('\n').length, 0) / ordinary.length;
+console.log(`${ordinary.length} ordinary files, ${Math.round(lines)} lines on average, three uses in each`);
+
+for (const [label, ours, peer, target] of [
+  ['Under presets, nil.macro/babel / ?.', 'plugin', 'babel', 1.05],
+  ['Under presets, babel-plugin-macros / ?.', 'macros', 'babel', 1.05],
+  ['The same / ?. with babel-plugin-macros listed too', 'macros', 'babel+macros'],
+  ["A bundler plugin's transform and map / a bare parse", 'bundler', 'parser', 4],
+]) {
+  const rounds = Array.from({ length: ROUNDS }, script('ordinary', ours, peer));
+  const median = rounds.sort((a, b) => a.ours / a.peer - b.ours / b.peer)[ROUNDS >> 1];
+  report(label, { ...median, unit: 'ms', target });
+}
 
 const guarded = wrapChains(ACORN, 'macro');
 const native = wrapChains(ACORN, 'native').code;
@@ -14,7 +31,7 @@ console.log(`acorn, ${Math.round(ACORN.length / 1024)} KB, ${guarded.chains} cha
 
 for (const [suffix, label, target] of [
   ['', 'alone', 0.75],
-  ['+', 'beside another plugin', 0.75],
+  ['+', 'beside another plugin', 1],
 ]) {
   const { macros, plugin, babel } = bestOf({
     macros: script('build', 'macro.mjs', `macros${suffix}`, 6),

@@ -48,6 +48,14 @@ export function time(action) {
   return performance.now() - start;
 }
 
+/** Milliseconds of processor time that `action` takes, which other work on the machine hardly changes. */
+export function cpuTime(action) {
+  const start = process.cpuUsage();
+  action();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
 /** The least time of several runs in this process, for code that warms up. */
 export function bestTime(action, runs) {
   return Math.min(...Array.from({ length: runs }, () => time(action)));
