@@ -136,6 +136,11 @@ describe('the suggestions for a value that may be nil', () => {
     expect(lint(typed('string', 's'), options)[0].suggestions).to.equal(undefined);
   });
 
+  it('offers one exit for two thousand uses', () => {
+    const code = moduleOf(HIT + 'log(hit.index + 1);\n'.repeat(2000));
+    expect(run(mend(code), MISSING)).to.eql({ value: undefined, logged: [] });
+  });
+
   it('offers nothing for a value that is always nil', () => {
     expect(lint('const a = null; a.b;').map(({ suggestions }) => suggestions)).to.eql([undefined]);
   });

@@ -20,7 +20,12 @@ export function isNoLoss(
 ): boolean {
   if (isBundlerRoot(source, sourceCode) || isReadFromText(source)) return true;
   const result = withWrappers(node);
-  if (value === false) return setsFlag(result, subject, sourceCode);
+  // As an argument, `columns || true` passes "these or all".
+  if (value === false)
+    return (
+      setsFlag(result, subject, sourceCode) ||
+      (isArgument(result) && source.parent?.type !== 'ChainExpression' && !isOption(subject, sourceCode))
+    );
   if (isParsed(result) || isSpreadOver(result, source, sourceCode)) return true;
   return value === 0 && placesOf(result, subject, sourceCode).some((place) => isDivisor(place) || isUpperBound(place));
 }
@@ -40,10 +45,19 @@ function setsFlag(result: TSESTree.Node, subject: TSESTree.Node, sourceCode: TSE
     result.type === 'IfStatement' ||
     result.type === 'AssignmentExpression' ||
     (parent?.type === 'AssignmentExpression' && isSameChain(chain, readChain(parent.left, sourceCode), sourceCode));
-  const owner = chain.links.length > 0 ? lastName(prefixOf(chain, chain.links.length - 1)) : undefined;
-  const isOption =
-    owner === undefined ? result.type === 'LogicalExpression' : /(?:opt(?:ion)?s|config|settings)$/i.test(owner);
-  return isWrittenBack && !isOption;
+  const isDefaultOfVariable = chain.links.length === 0 && result.type === 'LogicalExpression';
+  return isWrittenBack && !isDefaultOfVariable && !isOption(subject, sourceCode);
+}
+
+/** `options.strict`, `this.config.strict` */
+function isOption(subject: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {
+  const chain = readChain(subject, sourceCode);
+  const owner = chain.links.length > 0 ? lastName(prefixOf(chain, chain.links.length - 1)) : '';
+  return /(?:opt(?:ion)?s|config|settings|props)$/i.test(owner);
+}
+
+function isArgument({ parent }: TSESTree.Node): boolean {
+  return parent?.type === 'CallExpression' || parent?.type === 'NewExpression';
 }
 
 /** `Number(form.delay || 25)` is written for text. */

@@ -38,17 +38,31 @@ function rootsLike(root: TSESTree.Node, sourceCode: TSESLint.SourceCode): TSESTr
   if (root.type !== 'Identifier' && root.type !== 'ThisExpression') return [root];
   const variable = root.type === 'Identifier' ? variableOf(root, sourceCode) : undefined;
   if (variable?.defs.length) {
-    const mentions = new Set<TSESTree.Node>(variable.references.map(({ identifier }) => identifier));
-    return [...mentions].sort((a, b) => a.range[0] - b.range[0]);
+    const uses = new Set<TSESTree.Node>(variable.references.map(({ identifier }) => identifier));
+    return [...uses].sort((a, b) => a.range[0] - b.range[0]);
   }
   const home = enclosing(root, isFunction) ?? sourceCode.ast;
-  return [...walk([home], sourceCode)].filter((node) =>
-    root.type === 'Identifier' ? isMentionOf(root.name, node) : node.type === root.type,
-  );
+  return mentionsIn(home, sourceCode).get(root.type === 'Identifier' ? root.name : 'this') ?? [];
 }
 
-function isMentionOf(name: string, node: TSESTree.Node): boolean {
-  if (node.type !== 'Identifier' || node.name !== name) return false;
+const mentions = new WeakMap<TSESTree.Node, Map<string, TSESTree.Node[]>>();
+
+function mentionsIn(home: TSESTree.Node, sourceCode: TSESLint.SourceCode): Map<string, TSESTree.Node[]> {
+  let byName = mentions.get(home);
+  if (byName) return byName;
+  mentions.set(home, (byName = new Map()));
+  for (const node of walk([home], sourceCode)) {
+    const name = node.type === 'ThisExpression' ? 'this' : isMention(node) && node.name;
+    if (!name) continue;
+    const list = byName.get(name) ?? [];
+    list.push(node);
+    byName.set(name, list);
+  }
+  return byName;
+}
+
+function isMention(node: TSESTree.Node): node is TSESTree.Identifier {
+  if (node.type !== 'Identifier') return false;
   const { parent } = node;
   if (parent.type === 'MemberExpression') return parent.computed || parent.object === node;
   return parent.type !== 'Property' || parent.computed || parent.value === node;

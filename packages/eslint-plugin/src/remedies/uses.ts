@@ -10,6 +10,9 @@ import { isNarrowed } from '../compiler/narrowing';
 import { occurrencesOf } from '../guards/occurrences';
 import { macroUses } from '../macro';
 
+/** Asking what protects each read takes quadratic time. Beyond this many, none counts as protected. */
+const READ_LIMIT = 100;
+
 /** The pattern that takes the expression apart: `[a]` in `const [a] = list`. */
 export function patternOf(node: TSESTree.Node): TSESTree.ArrayPattern | TSESTree.ObjectPattern | undefined {
   const target = targetOf(node);
@@ -64,7 +67,9 @@ export function readsAfter(
   sourceCode: TSESLint.SourceCode,
   guarded?: TSESTree.Node,
 ): TSESTree.Node[] {
-  return occurrencesOf(reference, sourceCode).filter(
+  const reads = occurrencesOf(reference, sourceCode);
+  if (reads.length > READ_LIMIT) return reads.filter((read) => read.range[0] >= place.range[1] && !isOverwritten(read));
+  return reads.filter(
     (read) =>
       !encloses(place, read) &&
       !isOverwritten(read) &&

@@ -66,6 +66,7 @@ const SILENT = [
   ["return a?.title || 'Untitled';"],
   ["return a?.position || 'top left';"],
   ['return a.count || 1;'],
+  ['return a.select(a.columns || true);'],
   ['a.seen = a.seen || true;'],
   ['return Number(a.delay || 25);'],
   ['const req = a; return req.params.index || 1;'],
