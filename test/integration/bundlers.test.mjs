@@ -18,6 +18,7 @@ const BUNDLERS = {
   Vite: {
     packages: [VITE],
     command: 'vite build --config vite.config.cjs',
+    textImports: ["'./forms.js?raw'"],
   },
   Rollup: {
     packages: [
@@ -31,25 +32,27 @@ const BUNDLERS = {
     built: 'dist/index.js',
   },
   webpack: {
-    packages: [WEBPACK, 'webpack-cli@6.0.1', 'esbuild-loader@4.5.0'],
+    packages: [WEBPACK, 'webpack-cli@6.0.1', 'esbuild-loader@4.5.0', 'raw-loader@4.0.2'],
+    textImports: ["'./forms.js' with { type: 'text' }", "'./forms.js?source'", "'raw-loader!./forms.js'"],
     command: 'webpack --config webpack.config.cjs',
     built: 'dist/main.js',
   },
   esbuild: {
     packages: [ESBUILD],
+    textImports: ["'./forms.js' with { type: 'text' }"],
     command: 'node esbuild.config.cjs',
     built: 'dist/index.js',
   },
 };
 
 /** Runs a bundle with none of Node's globals or modules, and gives what it prints. */
-function runAsPage(code) {
+function runAsPage(code, errors = []) {
   let printed;
-  runInNewContext(code, { console: { log: (text) => (printed = text) } });
+  runInNewContext(code, { console: { log: (text) => (printed = text), error: (text) => errors.push(text) } });
   return JSON.parse(printed);
 }
 
-for (const [name, { packages, command, built }] of Object.entries(BUNDLERS)) {
+for (const [name, { packages, command, built, textImports = [] }] of Object.entries(BUNDLERS)) {
   describe(name, () => {
     const project = useProject(MACRO, ...packages);
 
@@ -94,9 +97,22 @@ for (const [name, { packages, command, built }] of Object.entries(BUNDLERS)) {
       expect(runAsPage(bundle('languages.js', 'ternary'))).to.deep.equal(LANGUAGE_RESULTS);
     });
 
+    for (const request of textImports) {
+      it(`gives the text of a script as written to ${request}`, () => {
+        project.write({ 'src/text.js': `import text from ${request}; console.log(JSON.stringify(text));` });
+        expect(runAsPage(bundle('text.js', 'ternary'))).to.equal(project.read('src/forms.js'));
+      });
+    }
+
     it('stops on a misuse and shows its code frame', () => {
       project.write({ 'src/misuse.js': MISUSE });
       expectMisuseReport(project.fail(command, { ENTRY: './src/misuse.js', OUTPUT: 'ternary' }));
+    });
+
+    it('stops on an import of the macro in a file that it does not expand', () => {
+      project.write({ 'src/other.js': "import './unknown.es6';", 'src/unknown.es6': UNCOMPILED['uncompiled.mjs'] });
+      const report = project.fail(command, { ENTRY: './src/other.js', OUTPUT: 'ternary' });
+      expect(report).to.include('unknown.es6 imports nil.macro, which was not expanded there');
     });
 
     it('stops on a wrong option', () => {
@@ -107,7 +123,9 @@ for (const [name, { packages, command, built }] of Object.entries(BUNDLERS)) {
     for (const [file, program] of Object.entries(UNCOMPILED)) {
       it(`without the plugin, bundles ${file} with the set-up error and no build tools`, () => {
         project.write({ [`src/${file}`]: program });
-        expectSetUpErrors(runAsPage(bundle(file)));
+        const errors = [];
+        expectSetUpErrors(runAsPage(bundle(file), errors));
+        expect(errors.join()).to.match(/^A file has loaded nil\.macro at run time/);
         const { sources } = JSON.parse(project.read('out/bundle.js.map'));
         const installed = sources.filter((source) => source.includes('node_modules'));
         expect(installed.filter((source) => !source.includes('node_modules/nil.macro/'))).to.deep.equal([]);

@@ -3,7 +3,7 @@ import { useBrowser } from './support/browser.mjs';
 import { expectMisuseReport, FORM_RESULTS, MISUSE } from './support/expectations.mjs';
 import { useProject } from './support/project.mjs';
 import { documentedFiles, documentedScript } from './support/setup-page.mjs';
-import { VITE } from './support/tools.mjs';
+import { SVELTE, VITE, VUE } from './support/tools.mjs';
 import { MACRO } from './support/workspace.mjs';
 
 const DEPENDENCY = {
@@ -61,6 +61,47 @@ describe('Vite in a browser', () => {
       });
     });
   }
+
+  describe('Vue and Svelte', () => {
+    const project = useProject(MACRO, VITE, ...VUE, ...SVELTE);
+
+    before(() => {
+      project.addFixture('components');
+      project.write(documentedFiles('Vue and Svelte'));
+    });
+
+    const expectComponents = (address) =>
+      open(address, async (page) => {
+        const buttons = page.locator('button');
+        const shown = (name) => [...Array(2).fill(`${name}, user.profile, NOTHING, nil(is.text)`), `${name}, run 1`];
+        await buttons.nth(2).waitFor();
+        expect(await buttons.allInnerTexts()).to.deep.equal(shown('anonymous'));
+        for (const button of await buttons.all()) await button.click();
+        expect(await buttons.allInnerTexts()).to.deep.equal(shown('Ada'));
+        expect(await page.locator('output').innerText()).to.equal('6');
+      });
+
+    it('shows and updates components in development', async () => {
+      const log = await project.serve('vite', expectComponents);
+      expect(log).not.to.match(/error|fail|deprecated|new dependencies/i);
+    });
+
+    it('shows and updates them from a build', async () => {
+      project.run('vite build');
+      await project.serve('vite preview', expectComponents);
+    });
+
+    it('stops on a use in a template, in development and in a build', async () => {
+      const card = project.read('Card.vue');
+      project.write({ 'Card.vue': card.replace('{{ name }}', '{{ nil(user.profile.name) }}') });
+      const log = await project.serve('vite', async (address) => {
+        expect((await fetch(`${address}Card.vue`)).status).to.equal(500);
+      });
+      for (const report of [log, project.fail('vite build')]) {
+        expect(report).to.include('Card.vue').and.include('and not in its template');
+      }
+    });
+  });
 
   describe('examples/vite-react', () => {
     const project = useProject();

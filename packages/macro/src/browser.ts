@@ -1,4 +1,6 @@
 // What a bundle gets for `require('nil.macro')` in a file that was never compiled. It pulls in no build tools.
-import { uncompiled } from './uncompiled';
+import { uncompiled, warnOfLoad } from './uncompiled';
+
+warnOfLoad();
 
 export = uncompiled();

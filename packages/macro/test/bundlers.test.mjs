@@ -7,6 +7,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { expect } from 'chai';
 import { build, transformSync } from 'esbuild';
 import nil from 'nil.macro/esbuild';
+import rollupPlugin from 'nil.macro/rollup';
 import { IMPORT, require } from './support/compile.mjs';
 
 describe('the bundler plugins', () => {
@@ -37,12 +38,11 @@ describe('the bundler plugins', () => {
     return context.result;
   }
 
-  /** The text of a file after the plugin, whatever esbuild would make of it. */
-  const expansionOf = (name, source) =>
-    resultOf(name, source, { loader: { [path.extname(name)]: 'text' }, format: 'iife', globalName: 'result' });
+  /** The text of a file after the plugin. */
+  const expansionOf = (name, source) => rollupPlugin().transform.handler(source, name)?.code ?? source;
 
-  const faultOf = (name, source) =>
-    bundle(name, source).then(
+  const faultOf = (name, source, options) =>
+    bundle(name, source, options).then(
       () => expect.fail('The build passed.'),
       ({ errors: [first] }) => first,
     );
@@ -89,14 +89,14 @@ describe('the bundler plugins', () => {
     expect(await resultOf('a.js', "import './b.ts?version=1.js';", { bundle: true })).to.equal('fallback');
   });
 
-  it('leave Flow types for a later step', async () => {
-    const text = await expansionOf('a.js', `// @flow\n${IMPORT} const b: ?number = nil((a: any).b);`);
+  it('leave Flow types for a later step', () => {
+    const text = expansionOf('a.js', `// @flow\n${IMPORT} const b: ?number = nil((a: any).b);`);
     expect(text).to.include('const b: ?number = ').and.not.include('nil(');
   });
 
-  it('keep the comments that bundlers read', async () => {
+  it('keep the comments that bundlers read', () => {
     const source = `'use client';\n${IMPORT}\nnil(import(/* webpackChunkName: "a" */ './a.js').b, /* @__PURE__ */ c());`;
-    const text = await expansionOf('a.js', source);
+    const text = expansionOf('a.js', source);
     expect(text)
       .to.match(/^'use client';/)
       .and.match(/import\(\s*\/\* webpackChunkName: "a" \*\/\s*'.\/a.js'\)/);
@@ -108,12 +108,66 @@ describe('the bundler plugins', () => {
     expect(await resultOf('a.js', source)).to.equal('TypeError');
   });
 
-  it('do not parse a file that does not name the macro', async () => {
-    expect(await expansionOf('a.js', 'not JavaScript: nil(a.b)')).to.equal('not JavaScript: nil(a.b)');
+  it('do not parse a file that does not name the macro', () => {
+    expect(expansionOf('a.js', 'not JavaScript: nil(a.b)')).to.equal('not JavaScript: nil(a.b)');
   });
 
-  it('do not parse a file that is no script', async () => {
-    expect(await expansionOf('a.md', `# ${IMPORT}`)).to.equal(`# ${IMPORT}`);
+  it('do not parse a file that is no script', () => {
+    expect(expansionOf('a.md', `# ${IMPORT}`)).to.equal(`# ${IMPORT}`);
+  });
+
+  describe('leave a script that is read as data', () => {
+    const SOURCE = `${IMPORT}${USE}`;
+    const READS = {
+      'an attribute': ["'./data.js' with { type: 'text' }"],
+      'the loader of its longest extension': ["'./data.txt.js'", { loader: { '.js': 'jsx', '.txt.js': 'text' } }],
+    };
+    for (const [title, [request, options]] of Object.entries(READS)) {
+      it(`by ${title}`, async () => {
+        for (const name of ['data.js', 'data.txt.js']) writeFileSync(path.join(folder, name), SOURCE);
+        const entry = `import text from ${request}; result = text;`;
+        expect(await resultOf('a.js', entry, { bundle: true, ...options })).to.equal(SOURCE);
+      });
+    }
+
+    it('by what Rollup or Rolldown tells of it, by a query, or as declarations', () => {
+      const { handler } = rollupPlugin().transform;
+      expect(handler(SOURCE, 'a.js', { moduleType: 'js', attributes: {} }).code).not.to.include('nil(');
+      expect(handler(SOURCE, 'a.js', { moduleType: 'text' })).to.equal(undefined);
+      expect(handler(SOURCE, 'a.js', { attributes: { type: 'text' } })).to.equal(undefined);
+      for (const id of ['a.js?raw', 'a.js?v=1&raw', 'a.d.ts']) expect(handler(SOURCE, id), id).to.equal(undefined);
+    });
+  });
+
+  describe("beside another plugin's modules", () => {
+    /** Gives the module `other:<name>` the path of that file, in a namespace and with contents of its own. */
+    const options = (namespace, contents) => ({
+      bundle: true,
+      plugins: [
+        nil(),
+        {
+          name: 'other',
+          setup(build) {
+            build.onResolve({ filter: /^other:/ }, (id) => ({ path: path.join(folder, id.path.slice(6)), namespace }));
+            build.onLoad({ filter: /other\.js/, namespace }, () => ({ contents }));
+          },
+        },
+      ],
+    });
+    before(() => writeFileSync(path.join(folder, 'other.js'), `${IMPORT}${USE}`));
+
+    it('do not read its namespace from disk', async () => {
+      expect(await resultOf('a.js', "import 'other:other.js';", options('other', 'result = 1'))).to.equal(1);
+    });
+
+    it('let it load a path that is not on disk', async () => {
+      expect(await resultOf('a.js', "import 'other:other.js/no.js';", options('file', 'result = 2'))).to.equal(2);
+    });
+
+    it('stop if one imports the macro', async () => {
+      const { text } = await faultOf('a.js', "import 'other:other.js';", options('other', `${IMPORT}${USE}`));
+      expect(text).to.include('other.js imports nil.macro, which was not expanded there');
+    });
   });
 
   it('follow the source map of a file that another tool wrote', async () => {
@@ -138,7 +192,7 @@ describe('the bundler plugins', () => {
     }
   });
 
-  for (const bundler of ['esbuild', 'rollup', 'vite', 'webpack']) {
+  for (const bundler of ['bun', 'esbuild', 'next', 'rollup', 'svelte', 'vite', 'webpack']) {
     it(`give require('nil.macro/${bundler}') and its default as the same function`, async () => {
       const required = require(`nil.macro/${bundler}`);
       expect(required).to.be.a('function').and.equal(required.default);

@@ -12,6 +12,15 @@ const COMMAND_LIMIT_MS = 10 * 60_000;
 /** What `npm run` and pnpm's launchers set, and through which a project could reach the checkout's packages. */
 const INHERITED = /^(NODE_PATH|NODE_OPTIONS|INIT_CWD|npm_(package_|lifecycle_|config_(local_prefix|loglevel)))/;
 
+/** No tool may report on a run or look for an update. */
+const QUIET = {
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  ASTRO_TELEMETRY_DISABLED: '1',
+  DO_NOT_TRACK: '1',
+  NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+};
+
 /** A user's project, in a folder outside the checkout. */
 export class Project {
   constructor() {
@@ -89,8 +98,8 @@ export class Project {
     const address = await new Promise((resolve, reject) => {
       const listen = (text) => {
         log += stripVTControlCharacters(text.toString());
-        const [found] = /http:\/\/localhost:\d+\//.exec(log) ?? [];
-        if (found) resolve(found);
+        const [found] = /http:\/\/localhost:\d+(?=\D)/.exec(log) ?? [];
+        if (found) resolve(`${found}/`);
       };
       server.stdout.on('data', listen);
       server.stderr.on('data', listen);
@@ -124,6 +133,7 @@ export class Project {
         PATH: [this.path('node_modules/.bin'), ...system].join(path.delimiter),
         npm_config_audit: 'false',
         npm_config_fund: 'false',
+        ...QUIET,
         ...env,
       },
     };

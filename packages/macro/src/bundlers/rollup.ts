@@ -1,9 +1,9 @@
-import type { Options } from '../options';
-import { plugin } from './plugin';
+import { readOptions, type Options } from '../options';
+import { expander, importCheck } from './plugin';
 
-/** Expands the macro in a Rollup build. List it before the plugins that compile TypeScript or JSX. */
+/** Expands the macro in a Rollup or Rolldown build, before the other plugins. */
 function nil(options?: Partial<Options>): { name: string } {
-  return plugin.rollup(options);
+  return { ...expander(readOptions(options)), ...importCheck };
 }
 
 nil.default = nil;
