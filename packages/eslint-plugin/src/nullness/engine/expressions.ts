@@ -17,7 +17,7 @@ import { isComparison } from './comparisons';
 import { evaluateFork } from './conditions';
 import type { Frame } from './frame';
 import { trust, use } from './narrowing';
-import { evaluateArithmetic, evaluateUnary, propagated } from './operators';
+import { convert, evaluateArithmetic, evaluateUnary, propagated } from './operators';
 
 /** Runs an expression on `frame.store`. */
 export function evaluate(frame: Frame, node: TSESTree.Node): Operand {
@@ -84,7 +84,7 @@ function valueOfOther(frame: Frame, node: TSESTree.Node): Value {
     case 'Literal':
       return valueOfLiteral(frame, node);
     case 'TemplateLiteral':
-      evaluateAll(frame, node.expressions);
+      for (const part of node.expressions) convert(frame, evaluate(frame, part), 'text');
       return created(node, node.quasis.some(({ value }) => value.cooked) ? kinds.TRUTHY : kinds.STRING, 'string');
     case 'ArrayExpression':
       evaluateAll(frame, node.elements);

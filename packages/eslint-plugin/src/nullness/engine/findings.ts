@@ -41,10 +41,14 @@ function fitsCause({ subject, doubt: { cause }, need }: Finding): boolean {
 }
 
 /** With `strictNullChecks`, TypeScript reports a type that allows nil, and a type that does not overrules a guess. */
-function isLeftToTypes({ types, claims }: SourceFile, { subject, doubt: { cause } }: Finding): boolean {
+function isLeftToTypes(
+  { types, claims, filename, sourceCode }: SourceFile,
+  { subject, doubt: { cause } }: Finding,
+): boolean {
   if (!types?.isStrict) return false;
   const declared = types.kindsAt(subject);
-  if (declared === undefined || declared & NIL) return types.listsNil(subject);
+  if (declared === undefined || declared & NIL)
+    return types.listsNil(subject) && types.checks(filename, sourceCode.text);
   const isDisputed = cause.inferred && declared === TRUTHY && !claims?.areTrusted(subject);
   return !cause.escapesTypes && !isDisputed;
 }

@@ -1,6 +1,7 @@
 // The operators that do not fork.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { mentionsIn } from '../correlation/mentions';
+import { isSettled } from '../correlation/settled';
 import { BIGINT, BOOLEAN, NIL, NUMBER, STRING, TRUTHY, UNDEFINED } from '../state/kinds';
 import { created, UNKNOWN, valueOf, withDoubt, type Value } from '../state/value';
 import type { Operand } from '../view/view';
@@ -36,11 +37,28 @@ export function evaluateArithmetic(frame: Frame, whole: TSESTree.BinaryExpressio
   let sum = evaluate(frame, (joints.at(-1) ?? whole).left);
   for (let joint = joints.pop(); joint; joint = joints.pop()) {
     if (joint.operator === '&') testWithoutStopping(frame, sum, joint.right);
-    const value = valueOfJoint(joint, sum.value, evaluate(frame, joint.right).value);
+    const into = CONVERSIONS.get(joint.operator);
+    if (into) convert(frame, sum, into);
+    const right = evaluate(frame, joint.right);
+    if (into) convert(frame, right, into);
+    const value = valueOfJoint(joint, sum.value, right.value);
     sum = propagated(frame, frame.operand(joint, value));
     observe(frame, joint, sum.value);
   }
   return sum;
+}
+
+const CONVERSIONS = new Map<string, 'number' | 'sum'>([
+  ['+', 'sum'],
+  ...['-', '*', '/', '%', '**'].map((operator) => [operator, 'number'] as const),
+]);
+
+/** The code makes a number or a text of the operand, which for nil is seldom the one that was meant. */
+export function convert(frame: Frame, operand: Operand, into: 'number' | 'text' | 'sum'): void {
+  const { node, value } = operand;
+  if (!value.doubt || frame.inquiry.about !== 'findings' || frame.file.macro.ruledBy(node)) return;
+  const doubt = frame.file.sources.converted(frame, operand, into);
+  if (doubt && !isSettled(frame, operand, value.doubt)) frame.report({ subject: node, doubt, kinds: value.kinds });
 }
 
 /** `a & a.b` is meant as a guard, but evaluates its right side whatever the left is. */

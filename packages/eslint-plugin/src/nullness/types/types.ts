@@ -36,6 +36,13 @@ export class Types {
     return (this.strict ??= checker.getNullableType(checker.getStringType(), checker.getNullType().flags).isUnion());
   }
 
+  /** Whether the compiler reports errors in the file. In JavaScript it does so only when asked to. */
+  checks(filename: string, text: string): boolean {
+    if (/^\s*\/\/\s*@ts-nocheck\b/m.test(text)) return false;
+    if (!/\.[cm]?jsx?$/.test(filename)) return true;
+    return this.services.program.getCompilerOptions().checkJs === true || /^\s*\/\/\s*@ts-check\b/m.test(text);
+  }
+
   typeAt(node: TSESTree.Node): ts.Type {
     // The checker works out an expression's type anew each time.
     const type = this.types.get(node) ?? this.services.getTypeAtLocation(node);

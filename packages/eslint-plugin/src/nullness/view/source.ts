@@ -38,6 +38,8 @@ export interface Questions {
   handed(view: View, handover: Handover): readonly Finding[] | undefined;
   /** The value of `a?.b` or `nil(a.b)` when it breaks. */
   broken(view: View, chain: Node): Doubt | undefined;
+  /** A doubted operand of arithmetic, or part of a template string. Nothing throws there. */
+  converted(view: View, operand: Operand, into: 'number' | 'text' | 'sum'): Doubt | undefined;
   /** The operand, on the branch where `test` finds it to be nil. */
   tested(view: View, operand: Operand, test: Node, nil: Kinds): Doubt | undefined;
   /** The same, where an earlier use would have thrown. The doubt is reported at that use. */
@@ -108,6 +110,7 @@ export function combine(unranked: readonly Source[]): Sources {
     resolved: first('resolved'),
     handed: first('handed'),
     broken: first('broken'),
+    converted: first('converted'),
     tested: first('tested'),
     testedAfterUse: first('testedAfterUse'),
     admitted: first('admitted'),
