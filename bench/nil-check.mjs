@@ -53,6 +53,7 @@ function run(command, cwd, settings) {
   return { figures: { s, ...JSON.parse(readFileSync(env.USAGE_FILE, 'utf8')) }, output: JSON.parse(stdout) };
 }
 
+const isParseError = ({ message }) => message.startsWith('Parsing error');
 const reportsIn = (results) =>
   results.flatMap(({ filePath, messages }) =>
     messages
@@ -74,11 +75,16 @@ const measured = APPLICATIONS.map(({ repo, commit }) => {
   ]);
   const best = bestOf(Object.fromEntries(contenders));
 
-  const [ours, theirs] = [reportsIn(outputs.ours), reportsIn(outputs.eslint)];
+  // nil-check has further parsers to fall back on.
+  const unparsed = outputs.eslint.filter(({ messages }) => messages.some(isParseError)).map(({ filePath }) => filePath);
+  const ours = reportsIn(outputs.ours.filter(({ filePath }) => !unparsed.includes(filePath)));
+  const theirs = reportsIn(outputs.eslint);
   const differing = [...ours, ...theirs].filter((found) => ours.includes(found) !== theirs.includes(found));
   console.log(`${repo}: ${outputs.ours.length} files, ${ours.length} reports, ${differing.length} unlike ESLint's`);
   for (const found of differing) console.log(`  only ${ours.includes(found) ? 'ours' : "ESLint's"}: ${found}`);
+  for (const file of unparsed) console.log(`  ESLint cannot parse ${path.relative(root, file)}`);
   report('  time', { ours: best.ours.s, peer: best.eslint.s, unit: 's', target: 1 });
+  report('  CPU time', { ours: best.ours.cpu, peer: best.eslint.cpu, unit: 's' });
   report('  peak memory', { ours: best.ours.mb, peer: best.eslint.mb, unit: 'MB', target: 1 });
   return best;
 });

@@ -5,6 +5,7 @@ import { isOn, type Failure, type FileResult, type Job, type Report, type Settin
 import { isMinified } from '../files/minified';
 import { foreignLineEnd, readSource, type Source } from '../files/source';
 import { templateFailure } from './components';
+import { configFor } from './config';
 import { languagesOf } from './languages';
 
 const plugin = loadPlugin();
@@ -15,17 +16,17 @@ const isOurs = <T extends { ruleId: string | null }>(item: T): item is T & { rul
   item.ruleId?.startsWith(PREFIX) === true && Object.hasOwn(plugin.rules, item.ruleId.slice(PREFIX.length));
 
 /** Never throws: what goes wrong with one file is a part of its result. Writes nothing. */
-export function checkFile(job: Job, settings: Settings): FileResult {
+export async function checkFile(job: Job, settings: Settings): Promise<FileResult> {
   const { filePath } = job;
   try {
     if (!job.named && isMinified(filePath)) return { filePath, reports: [], skipped: 'minified' };
-    return { filePath, ...checkSource(job, readSource(filePath), settings) };
+    return { filePath, ...(await checkSource(job, readSource(filePath), settings)) };
   } catch (error) {
     return { filePath, reports: [], failure: { cause: causeOf(error).replaceAll('\n', '. ') } };
   }
 }
 
-function checkSource(job: Job, source: Source, settings: Settings): Omit<FileResult, 'filePath'> {
+async function checkSource(job: Job, source: Source, settings: Settings): Promise<Omit<FileResult, 'filePath'>> {
   const linter = linters.get(job.root) ?? new Linter({ cwd: job.root });
   linters.set(job.root, linter);
   const options = { filename: job.filePath, ruleFilter: isOurs };
@@ -34,7 +35,7 @@ function checkSource(job: Job, source: Source, settings: Settings): Omit<FileRes
   const text = foreignLineEnd(source.text) === '\r' ? source.text.replaceAll('\r', '\n') : source.text;
 
   for (const languageOptions of languagesOf(job.filePath, text)) {
-    const config = configOf(languageOptions, settings);
+    const config = await configFor(languageOptions, settings);
     const messages = linter.verify(text, config, options);
     const sourceCode = linter.getSourceCode();
     if (!sourceCode) {
@@ -58,15 +59,6 @@ function checkSource(job: Job, source: Source, settings: Settings): Omit<FileRes
     return { reports, change: { from: source.text, to: output } };
   }
   return { reports: [], failure: parseFailure(errors, source) };
-}
-
-function configOf(languageOptions: Linter.LanguageOptions, { preset }: Settings): Linter.Config[] {
-  return [
-    // Which files to check is already decided.
-    { ignores: ['!**/node_modules/', '!.git/'] },
-    { files: [() => true] as never, languageOptions, linterOptions: { reportUnusedDisableDirectives: 'off' } },
-    plugin.configs[preset],
-  ];
 }
 
 function withOrigin(report: Report, { filePath }: Job): Report {

@@ -28,39 +28,44 @@ const TSX = typescriptParser((filePath) => `${filePath}.tsx`);
 
 const SCRIPTS = { js: 'espree', jsx: 'espree', ts: TYPESCRIPT, typescript: TYPESCRIPT, tsx: TSX };
 
+const flowParser: Linter.Parser = {
+  meta: { name: 'hermes-eslint' },
+  parseForESLint: (text: string, options: unknown) => load('hermes-eslint').parseForESLint(text, options),
+};
+
+const LANGUAGES = {
+  module: { sourceType: 'module', parserOptions: JSX },
+  commonjs: { sourceType: 'commonjs', parserOptions: JSX },
+  script: { sourceType: 'script', parserOptions: JSX },
+  flow: { parser: flowParser },
+  typescript: { parser: TYPESCRIPT },
+  /** Also JavaScript with decorators. */
+  tsx: { parser: TSX },
+  vue: { parser: vueParser, parserOptions: { ...JSX, parser: SCRIPTS } },
+  vueAsTsx: { parser: vueParser, parserOptions: { ...JSX, parser: TSX } },
+  svelte: { parser: svelteParser, parserOptions: { parser: SCRIPTS } },
+} satisfies Record<string, Language>;
+
 /** The ways to read a file, the likeliest first. */
-export function* languagesOf(filePath: string, text: string): Generator<Language> {
-  const name = filePath.toLowerCase();
-  if (name.endsWith('.vue')) {
-    for (const parser of [SCRIPTS, TSX]) yield { parser: vueParser, parserOptions: { ...JSX, parser } };
-  } else if (/\.svelte(?:\.[jt]s)?$/.test(name)) {
-    yield { parser: svelteParser, parserOptions: { parser: SCRIPTS } };
-  } else if (/\.[cm]?ts$/.test(name)) {
-    yield* [{ parser: TYPESCRIPT }, { parser: TSX }];
-  } else if (name.endsWith('.tsx')) {
-    yield { parser: TYPESCRIPT };
-  } else {
-    yield* javascript(name, text);
-  }
-}
+export const languagesOf = (filePath: string, text: string): Language[] =>
+  namesFor(filePath.toLowerCase(), text).map((name) => LANGUAGES[name]);
 
-function* javascript(name: string, text: string): Generator<Language> {
-  const sourceType = likelySourceType(name, text);
-  const flow = (): Language => ({ parser: load('hermes-eslint'), sourceType: 'module' });
+function namesFor(name: string, text: string): (keyof typeof LANGUAGES)[] {
+  if (name.endsWith('.vue')) return ['vue', 'vueAsTsx'];
+  if (/\.svelte(?:\.[jt]s)?$/.test(name)) return ['svelte'];
+  if (/\.[cm]?ts$/.test(name)) return ['typescript', 'tsx'];
+  if (name.endsWith('.tsx')) return ['typescript'];
+
+  const likely = likelySourceType(name, text);
+  const plain = [likely, likely === 'module' ? 'commonjs' : 'module'] as const;
   // `f<T>(x)` is a call in Flow and two comparisons in JavaScript, so the pragma decides which goes first.
-  const isFlow = /^\s*(?:\/\/|\/?\*+)\s*@(?:no)?flow\b/m.test(text);
-
-  if (isFlow) yield flow();
-  yield { sourceType, parserOptions: JSX };
-  yield { sourceType: sourceType === 'module' ? 'commonjs' : 'module', parserOptions: JSX };
-  if (!isFlow) yield flow();
-  // Decorators
-  yield { parser: TSX };
+  const isFlow = /^[ \t]*(?:\/\/|\/?\*+)[ \t]*@(?:no)?flow\b/m.test(text);
+  return isFlow ? ['flow', ...plain, 'tsx'] : [...plain, 'flow', 'tsx'];
 }
 
 /** A file that neither imports nor exports may share its top-level variables with other scripts, which can write them. */
 function likelySourceType(name: string, text: string): Linter.SourceType {
   if (name.endsWith('.cjs')) return 'commonjs';
-  if (name.endsWith('.mjs') || /^\s*(?:import|export)\b(?!\s*[(:])/m.test(text)) return 'module';
+  if (name.endsWith('.mjs') || /^[ \t]*(?:import|export)\b(?!\s*[(:])/m.test(text)) return 'module';
   return /\brequire\(|\bexports\b/.test(text) ? 'commonjs' : 'script';
 }

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
-import { Worker } from 'node:worker_threads';
+import { Worker, type ResourceLimits } from 'node:worker_threads';
 import { causeOf } from '../common/errors';
 import type { FileResult, Job, Settings } from '../common/results';
 import { SIZE_LIMIT } from '../files/source';
@@ -10,9 +10,11 @@ import { SIZE_LIMIT } from '../files/source';
 const BYTES_PER_THREAD = 500_000;
 const MOST_THREADS = 8;
 
-// A thread keeps about 40 MB alive and makes much garbage. Left alone, V8 lets each heap grow to four times that.
-setFlagsFromString('--heap-growing-percent=30');
-const resourceLimits = { maxYoungGenerationSizeMb: 24 };
+/** A thread keeps little alive and makes much garbage. Left alone, V8 lets each heap grow to four times its contents. */
+function shareMemory(threads: number): ResourceLimits {
+  setFlagsFromString(`--heap-growing-percent=${threads > 1 ? 30 : 100}`);
+  return threads > 1 ? { maxYoungGenerationSizeMb: 24 } : {};
+}
 
 /** Checks the files on as many threads as pay off. The results are in no particular order. */
 export async function checkFiles(
@@ -20,6 +22,9 @@ export async function checkFiles(
   { preset, fix }: Settings,
   onProgress: (done: number, total: number) => void,
 ): Promise<FileResult[]> {
+  const bytes = jobs.reduce((sum, job) => sum + (job.bytes > SIZE_LIMIT ? 0 : job.bytes), 0);
+  const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(bytes / BYTES_PER_THREAD));
+  const resourceLimits = shareMemory(threads);
   const results: FileResult[] = [];
   const queue = jobs.values();
 
@@ -41,8 +46,6 @@ export async function checkFiles(
     await worker?.terminate();
   }
 
-  const bytes = jobs.reduce((sum, job) => sum + (job.bytes > SIZE_LIMIT ? 0 : job.bytes), 0);
-  const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(bytes / BYTES_PER_THREAD));
   await Promise.all(Array.from({ length: Math.max(threads, 1) }, work));
   return results;
 }
