@@ -10,6 +10,7 @@ describe('arguments', () => {
     'function f({ a }) {} f(«null);',
     'function f(a = {}) { return a.b; } f(«null);',
     using('rate(1, «null);'),
+    'const o = { f(a) { a.b(); }, g() { const self = this; later(() => self.f(«null)); } };',
     using('function f(c) { let zone; if (c) zone = local(); return rate(1, «zone); }'),
     using('new rate(«null);', 'export class rate { constructor(a) { this.b = a.b; } }'),
     using('rate({ zone: «null });', 'export const rate = (options) => options.zone.price;'),
@@ -31,6 +32,8 @@ describe('arguments', () => {
   ]);
 
   weak('under a condition, or on weak evidence', [
+    using('«rate(legs);', 'export const rate = (legs, zone) => legs.map((leg) => leg * zone.price);'),
+    using('export function f(zone) { if (!zone) rate(1, «zone); }'),
     using('«rate(1);', 'export function rate(km, zone) { if (isOpen()) return zone.price; }'),
     using('const zones = new Map(); export const f = (id) => rate(1, «zones.get(id));'),
   ]);
@@ -48,6 +51,7 @@ describe('arguments', () => {
   ]);
 
   silent('given, or meant to throw', [
+    using('export const f = (a, b) => [a?.id, rate(1, a), rate(1, b?.zone)];'),
     using('rate(...all); rate(1, zone);'),
     using('function f(c) { let zone; if (c) zone = local(); if (zone) rate(1, zone); }'),
     using('expect(() => rate(1)).toThrow(); assert.throws(() => rate(1, null));'),
@@ -63,6 +67,7 @@ describe('props', () => {
   strong('left out or nil', [
     rendering('<p><«List /></p>'),
     rendering('<List rows={«null} />'),
+    rendering('<«List />', 'export default (props) => { useEffect(() => { log(props.rows.length); }); return null; };'),
     rendering('<«List a />', 'export default memo((props) => props.rows.length);'),
     rendering(
       '<«List />',

@@ -18,6 +18,7 @@ describe('results of functions in other files', () => {
       'a.js': "const { keeper } = require('./b'); exports.f = (pet) => «keeper(pet).name;",
       'b.ts': "import { owner } from './c'; export const keeper = (pet: Pet) => owner(pet);",
       'c.js': OWNER,
+      'd.js': 'if (keeper(pet)) feed();',
     },
   ]);
 
@@ -37,8 +38,23 @@ describe('results of functions in other files', () => {
   const RANGE = 'export function owner(a) { if (a.b) return { error: a.b, home: null }; return { home: a }; }';
   weak('with a nil member', [using('const { home } = owner(pet); «home.name;', RANGE)]);
 
+  strong('that this file tests elsewhere', [using('if (!owner(pet.mate)) log(); return «owner(other).name;')]);
+
+  const ENTRY = 'export const owner = (id) => owners[id];';
+  const CALLER = { 'a.js': "import { owner } from './b'; export const f = (id) => «owner(id).name;" };
+  weak('that look an entry up, where other callers test it', [
+    { ...CALLER, 'b.js': ENTRY, 'c.js': 'const found = await owner(id);\nif (!found) return;' },
+    { ...CALLER, 'b.js': "import { find } from 'lodash'; export const owner = (id) => find(all, { id });", 'c.js': 'owner(a)?.b' },
+  ]);
+
+  silent('that the callers rely on', [
+    { ...CALLER, 'b.js': ENTRY },
+    { ...CALLER, 'b.js': OWNER, 'c.js': 'owner(a).b; const { c } = owner(a); const d = owner(a); d.e();' },
+  ]);
+
   silent('that are not nil there', [
     using('const a = owner(pet); return a && a.name;'),
+    using('return (await owner(pet)).name;', 'export async function owner(a) { const b = await load(a); return b ? b[0] : null; }'),
     using('if (!pet.isStray) return owner(pet).name;'),
     using('return owner(pet).then(f);', OWNER.replace('function', 'async function')),
     using(
@@ -88,6 +104,7 @@ describe('methods of the same object', () => {
   strong('under a test of something else', [`${oven('this.isHot')}«this.tray().pull(); } }`]);
   silent('under a test of what decides', [
     `${oven('this.trays.length > 0')}this.tray().pull(); } }`,
+    'function g(mode) { const f = () => { if (mode !== 1) return null; return a; }; if (mode === 1) f().b; }',
     `${oven('this.hasTray()')}this.tray().pull(); } }`,
   ]);
 });

@@ -1,7 +1,6 @@
 // Guesses the method in `stable.horseById(id)`, where nothing shows what `stable` is, from the methods of that name
 // that the package has.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { isFunction } from '../../ast/functions';
 import { lastName, wordsOf } from '../../ast/names';
@@ -10,7 +9,7 @@ import type { Callable } from '../project/entity';
 import { callableOf } from '../project/outline';
 import { memoizedInFile } from '../syntax/memo';
 import type { SourceFile } from '../view/source-file';
-import { askModule, projectOf, rootOf } from './other-files';
+import { askModule, isSaved, projectOf, rootOf } from './other-files';
 import { referenceTo, type Target } from './targets';
 
 /** How many files may have something of the name. */
@@ -37,9 +36,6 @@ function isInstalled(file: SourceFile, receiver: TSESTree.Node): boolean {
   const specifier = reference?.root;
   return typeof specifier === 'string' && !projectOf(file)?.imported(specifier, path.dirname(file.filename));
 }
-
-/** Code that is only given a file's name has no package to look through. */
-const isSaved = memoizedInFile(({ filename }: SourceFile): boolean => existsSync(filename));
 
 function methodsNamed(file: SourceFile, name: string): Target[] {
   const modules = (isSaved(file) && projectOf(file)?.defining(name, rootOf(file), FILE_LIMIT)) || [];

@@ -1,7 +1,8 @@
 // The nil that a function hands to its callback or to `resolve`. Those are called from functions inside it, which its
 // own analysis does not enter, so the calls are read as they are written.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { inlineFunction, type FunctionNode } from '../../ast/functions';
+import { enclosing } from '../../ast/enclosing';
+import { inlineFunction, isFunction, type FunctionNode } from '../../ast/functions';
 import { dottedName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
 import { NULL, UNDEFINED, type Kinds } from '../state/kinds';
@@ -48,14 +49,25 @@ export function nilOfPromise({ file }: View, promise: TSESTree.Node): NilExit | 
 }
 
 /** The nil in `null`, `found || null` and `ok ? found : undefined`. */
-export function writtenNilIn({ origins }: SourceFile, expression: TSESTree.Node): Kinds {
+export function writtenNilIn(file: SourceFile, expression: TSESTree.Node): Kinds {
+  const { origins } = file;
   const node = unwrap(expression);
   const ends =
     node.type === 'ConditionalExpression'
       ? [node.consequent, node.alternate]
       : [node.type === 'LogicalExpression' ? node.right : node];
   const nil = ends.find((end) => origins.isNilLiteral(end));
-  return !nil ? 0 : nil.type === 'Literal' ? NULL : UNDEFINED;
+  return !nil || isPrecaution(file, nil) ? 0 : nil.type === 'Literal' ? NULL : UNDEFINED;
+}
+
+/** The nil of `const rows = load(); … rows ? rows[0] : null`, which is no likelier than that `load` gives nothing. */
+export function isPrecaution({ bindings }: SourceFile, nil: TSESTree.Node): boolean {
+  const { parent } = nil;
+  if (parent?.type !== 'ConditionalExpression' || parent.alternate !== nil || parent.test.type !== 'Identifier') return false;
+  const { definition } = bindings.of(parent.test);
+  const init = definition?.type === 'Variable' ? definition.node.init : undefined;
+  const isHandedBack = definition?.type === 'Parameter' && callTaking(definition.node) !== undefined;
+  return init?.type === 'AwaitExpression' || isHandedBack;
 }
 
 /** A call that passes nil as its result, if some call passes more. */
@@ -70,9 +82,20 @@ function nilAmong(
   for (const [index, call] of calls.entries()) {
     const result = results[index];
     const nil = result ? writtenNilIn(file, result) : UNDEFINED;
-    if (nil) return { nil, place: placeOf(file, call), by, evidence: 'weak' };
+    if (!nil || isForMissingArgument(file, call)) continue;
+    const isOutright = !result || file.origins.isNilLiteral(result);
+    return { nil, place: placeOf(file, call), by, evidence: isOutright ? 'strong' : 'weak', isDeferred: true };
   }
   return undefined;
+}
+
+/** `if (!key) return callback();` */
+function isForMissingArgument({ bindings }: SourceFile, call: TSESTree.Node): boolean {
+  const branch = enclosing(call, (node) => node.type === 'IfStatement' || isFunction(node));
+  const tested = branch?.type === 'IfStatement' && branch.test.type === 'UnaryExpression' ? branch.test.argument : undefined;
+  const callee = (call as TSESTree.CallExpression).callee as TSESTree.Identifier;
+  const definition = tested?.type === 'Identifier' ? bindings.of(tested).definition : undefined;
+  return definition?.type === 'Parameter' && definition.node === bindings.of(callee).definition?.node;
 }
 
 function usesOf({ bindings }: SourceFile, parameter: TSESTree.Identifier): TSESTree.Node[] {

@@ -3,8 +3,8 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
 import { isSettled } from '../correlation/settled';
-import { nameOfNil } from '../state/kinds';
-import { ALWAYS, BY_ARGUMENTS, type Need } from '../summaries/summary';
+import { nameOfNil, TRUTHY } from '../state/kinds';
+import type { Need } from '../summaries/summary';
 import { calleeName, callTaking } from '../syntax/callee';
 import type { Finding, Operand, View } from '../view/view';
 import { isProbe } from './needs';
@@ -26,22 +26,23 @@ export function findingFor(
   if (!doubt || !(doubt.nil & need.nil) || isSettled(view, argument, doubt)) return undefined;
   if (isProbe(doubt.cause)) return { subject, doubt, kinds, need };
   if (view.inquiry.about !== 'findings' || isMeantToThrow(subject)) return undefined;
+  // `f(a?.b)` and `if (a) …; f(a)` mostly guard from habit. A test counts only in the branch where it has found nil.
+  if (doubt.cause.inferred && !doubt.cause.local && kinds & TRUTHY) return undefined;
+  return { subject, doubt, kinds, need, handing: { kind, words: words() } };
+}
+
+/** The finding in its final words. That waits until the source of the doubt has weighed it as one of its own. */
+export function worded({ file }: View, finding: Finding): Finding {
+  const { subject, doubt, need, handing } = finding;
+  if (!need || !handing) return finding;
   const { cause } = doubt;
-  const isWritten = view.file.origins.isNilLiteral(subject);
-  if (isWritten && need.reached === BY_ARGUMENTS) return undefined;
-  const evidence = need.reached === ALWAYS && !need.isGuess && !cause.inferred ? cause.evidence : 'weak';
-  const reason = isWritten
-    ? `it is passed as ${nameOfNil(doubt.nil)}, and ${words()}`
-    : `${cause.reason}, and ${words()}`;
-  const name = isWritten && need.name ? need.name : undefined;
+  const nil = doubt.nil & need.nil;
+  const isWritten = file.origins.isNilLiteral(subject);
+  const reason = `${isWritten ? `it is passed as ${nameOfNil(nil)}` : cause.reason}, and ${handing.words}`;
+  const evidence = need.isCertain && !cause.inferred ? cause.evidence : 'weak';
   const origin = isWritten ? need.place : doubt.origin;
-  return {
-    subject,
-    kinds,
-    need,
-    name,
-    doubt: { ...doubt, origin, nil: doubt.nil & need.nil, cause: { ...cause, kind, reason, evidence } },
-  };
+  const name = isWritten && need.name ? need.name : undefined;
+  return { ...finding, name, doubt: { ...doubt, origin, nil, cause: { ...cause, kind: handing.kind, reason, evidence } } };
 }
 
 /** `expect(() => parse(null)).toThrow()`, `assert.throws(…)`, `await expect(load()).rejects` */

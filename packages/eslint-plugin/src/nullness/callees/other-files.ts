@@ -1,5 +1,6 @@
 // The analysis's way into the project.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Module } from '../project/module';
 import { Project } from '../project/project';
@@ -16,6 +17,9 @@ export const projectOf = memoizedInFile((file: SourceFile): Project | undefined 
   if (!(file.sourceCode instanceof OtherTree)) project.begin(file.filename, file.sourceCode.text);
   return project;
 });
+
+/** Code that is only given a file's name has no package to look through. */
+export const isSaved = memoizedInFile(({ filename }: SourceFile): boolean => existsSync(filename));
 
 /** The folder of the file's package, or else the one that ESLint runs in, if the file is below it. */
 export const rootOf = memoizedInFile(({ filename, settings: { cwd } }: SourceFile): string => {

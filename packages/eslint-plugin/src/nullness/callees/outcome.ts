@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { FunctionNode } from '../../ast/functions';
 import { lastName } from '../../ast/names';
-import { staticName } from '../../ast/static-name';
+import { staticName, staticString } from '../../ast/static-name';
 import { walk } from '../../ast/walk';
 import { unwrap } from '../../ast/wrappers';
 import { enumeratesCases } from '../correlation/exhaustive';
@@ -14,9 +14,13 @@ import { forksOf, type Doubt } from '../state/doubt';
 import { ANY, UNDEFINED } from '../state/kinds';
 import { latestOf, type Trail } from '../state/trail';
 import type { NilExit, Outcome } from '../summaries/summary';
+import { THIS } from '../syntax/bindings';
 import type { Operand } from '../view/view';
-import { nilOfCallback, nilOfPromise, writtenNilIn } from './deferred';
+import { isPrecaution, nilOfCallback, nilOfPromise, writtenNilIn } from './deferred';
 import { placeOf } from './other-files';
+
+/** The most steps of a function that is there for its result alone. */
+const SHORT_LIMIT = 16;
 
 export function outcomeIn(analysis: FunctionAnalysis): Outcome {
   const { frame } = analysis;
@@ -39,6 +43,7 @@ export function outcomeIn(analysis: FunctionAnalysis): Outcome {
     resolved = better(resolved, operand && passedThrough(frame, promised(frame, node, operand)));
   }
   if (frame.inquiry.about !== 'outcome') return { kinds, fields: [] };
+  returned ??= lookupAmong(frame, results);
   if (func.async) [returned, resolved] = [undefined, better(returned, resolved)];
   resolved ??= nilOfCallback(frame, func);
   const members = nilMembers(frame, results);
@@ -63,8 +68,10 @@ function passedThrough({ graph, paths, store }: Frame, exit: NilExit | undefined
 /** @param node A `return`, or the function's body. */
 function bareExit(frame: Frame, node: TSESTree.Node): NilExit {
   const place = placeOf(frame.file, node, node.type === 'BlockStatement' ? 'end' : 'start');
-  const evidence = enumeratesCases(frame, failedLast(frame.store.trail)) ? 'weak' : 'strong';
-  return { nil: UNDEFINED, place, by: 'no value', evidence, deciders: decidersOf(frame) };
+  // A long procedure that returns nothing on some path mostly does so for callers that want nothing.
+  const isLong = frame.graph.blocks.reduce((count, { steps }) => count + steps.length, 0) > SHORT_LIMIT;
+  const evidence = isLong || enumeratesCases(frame, failedLast(frame.store.trail)) ? 'weak' : 'strong';
+  return { nil: UNDEFINED, place, by: 'no value', evidence, ...decidersOf(frame) };
 }
 
 function exitWith(
@@ -74,19 +81,27 @@ function exitWith(
   doubt = operand.value.doubt,
 ): NilExit | undefined {
   if (!doubt || doubt.cause.isTest || isSettled(frame, operand, doubt)) return undefined;
+  if (isPrecaution(frame.file, doubt.node)) return undefined;
+  // `let driver = null; … return driver;`: the program's start has seen to it.
+  if (doubt.cause.evidence === 'weak' && !doubt.inputs && !doubt.cause.inferred) return undefined;
   return {
     nil: doubt.nil,
     place: placeOf(frame.file, node),
     by: 'value',
     evidence: evidenceOf(frame, doubt),
-    deciders: decidersOf(frame, doubt),
+    ...decidersOf(frame, doubt),
   };
 }
 
-/** The parameters that the last condition before the exit looks at, or the search whose result it returns. */
-function decidersOf(frame: Frame, doubt?: Doubt): number[] {
+/** What the last condition before the exit looks at, or the search whose result it returns. */
+function decidersOf(frame: Frame, doubt?: Doubt): Pick<NilExit, 'deciders' | 'paths'> {
   const last = doubt?.inputs ?? doubt?.forks?.last.conditions ?? [frame.store.trail?.node ?? []].flat();
-  const mentioned = last.flatMap((node) => mentionsIn(frame, node).all);
+  const paths = last.flatMap((node) => mentionsIn(frame, node).written);
+  return { deciders: parametersIn(frame, last), paths: paths.filter((path) => !path.startsWith(`${THIS.id}/`)) };
+}
+
+function parametersIn(frame: Frame, nodes: readonly TSESTree.Node[]): number[] {
+  const mentioned = nodes.flatMap((node) => mentionsIn(frame, node).all);
   return (frame.graph.node as FunctionNode).params.flatMap((one, position) => {
     const signature = frame.paths.of(one.type === 'AssignmentPattern' ? one.left : one)?.signature;
     return signature && mentioned.some((other) => other.startsWith(signature)) ? position : [];
@@ -96,6 +111,16 @@ function decidersOf(frame: Frame, doubt?: Doubt): number[] {
 function evidenceOf(frame: Frame, doubt: Doubt): NilExit['evidence'] {
   const conditions = forksOf(doubt).flatMap((fork) => fork.conditions);
   return doubt.cause.inferred || enumeratesCases(frame, conditions) ? 'weak' : doubt.cause.evidence;
+}
+
+/** `return this.users[id]`, `return rows[0]` */
+function lookupAmong(frame: Frame, results: readonly Operand[]): NilExit | undefined {
+  const [only] = results;
+  const node = only && unwrap(only.node);
+  if (!only || node?.type !== 'MemberExpression' || !node.computed || !(only.value.kinds & UNDEFINED)) return undefined;
+  if (results.length > 1 || frame.graph.blocks.length > 2 || staticString(node.property) !== undefined) return undefined;
+  const deciders = parametersIn(frame, [node.property]);
+  return { nil: UNDEFINED, place: placeOf(frame.file, node), by: 'lookup', evidence: 'weak', deciders };
 }
 
 /** `return User.findOne(query)`, `return new Promise(…)` */

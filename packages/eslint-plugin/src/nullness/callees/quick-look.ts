@@ -31,6 +31,7 @@ function mayBeDoubted(file: SourceFile, result: TSESTree.Node): boolean {
   const { origins, bindings } = file;
   const value = unwrap(result);
   if (origins.isNilLiteral(value) || result.type === 'ChainExpression' || mayHideNil(value)) return true;
+  if (value.type === 'MemberExpression') return value.computed;
   if (value.type === 'ObjectExpression')
     return value.properties.some((one) => one.type === 'Property' && writtenNilIn(file, one.value));
   if (value.type !== 'Identifier') return false;

@@ -31,7 +31,7 @@ export const kindsOf = asking(
 );
 
 export const needsOf = asking<readonly Need[]>('needs', (file, func, hops) =>
-  mayRelyOnParameter(file, func) ? needsIn(analyse(file, func, { about: 'needs', hops })) : undefined,
+  mayRelyOnParameter(file, func) ? needsIn(analyse(file, func, { about: 'needs', of: func, hops })) : undefined,
 );
 
 const functionsIn = memoizedInFile(

@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import path from 'node:path';
 import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
+import { lastName } from '../../ast/names';
 import { staticName } from '../../ast/static-name';
 import { variableNamed, type Variable } from '../../ast/variables';
 import { unwrap } from '../../ast/wrappers';
@@ -32,6 +33,12 @@ export const targetOf = memoized((file: SourceFile, callee: TSESTree.Node): Targ
   return targetAt(file, referenceTo(file, callee));
 });
 
+/** Whether the function is in the same file. That is found without opening any other. */
+export const isOwn = memoized((file: SourceFile, callee: TSESTree.Node): boolean => {
+  const reference = file.localFunction(callee) ? undefined : referenceTo(file, callee);
+  return reference ? lookUp(undefined, reference, '') !== undefined : file.localFunction(callee) !== undefined;
+});
+
 export function targetAt(file: SourceFile, reference: Reference | undefined): Target | undefined {
   const found = reference && lookUp(projectOf(file), reference, path.dirname(file.filename));
   return found?.entity.callable && { callable: found.entity.callable, module: found.module };
@@ -59,12 +66,14 @@ export function referenceTo(file: SourceFile, expression: TSESTree.Node, hops = 
     case 'NewExpression':
       return under(node.callee, 'prototype');
     case 'MemberExpression': {
-      if (node.object.type !== 'ThisExpression' && node.object.type !== 'Super')
+      // `const self = this;`
+      const self = file.origins.of(node.object);
+      if (self.type !== 'ThisExpression' && self.type !== 'Super')
         return under(node.object, staticName(node));
       // `this.store = new Store()`, or else a method that the class inherits.
-      const own = file.fields.valuesOf(node).filter((value) => !file.origins.isNilLiteral(value));
+      const own = (self.type === 'Super' ? [] : file.fields.named(lastName(node), self)).filter((value) => !file.origins.isNilLiteral(value));
       if (own.length > 0) return own.length === 1 && own[0] ? referenceTo(file, own[0], hops - 1) : undefined;
-      const [base, name] = [under(superClassAt(node), 'prototype'), staticName(node)];
+      const [base, name] = [under(superClassAt(self), 'prototype'), staticName(node)];
       return base && name !== undefined ? below(base, name) : undefined;
     }
     default: {

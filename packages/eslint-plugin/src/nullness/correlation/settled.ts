@@ -10,7 +10,6 @@ import { encloses, isLoop } from '../../ast/node-types';
 import { staticString } from '../../ast/static-name';
 import { forksOf, type Doubt, type Fork } from '../state/doubt';
 import { latestOf, type Trail } from '../state/trail';
-import { THIS } from '../syntax/bindings';
 import type { Operand, View } from '../view/view';
 import { Deciders } from './deciders';
 import { mentionsIn, type Mentions } from './mentions';
@@ -61,9 +60,8 @@ function inspects(
   doubt: Doubt,
   inputs: string[],
 ): boolean {
-  const self = `${THIS.id}/`;
-  const fields = doubt.fields?.map((field) => `${self}.${field}/`);
-  if (fields && (all.includes(self) || overlap(all, fields))) return true;
+  if (doubt.receiver && all.includes(doubt.receiver) && (names.has('()') || outcome === 'vouched')) return true;
+  if (doubt.decidingPaths?.some((path) => all.some((other) => other.startsWith(path)))) return true;
   // `localStorage.cart` for `localStorage.getItem('cart')`
   if (doubt.inputs?.some((input) => names.has(staticString(input) ?? '?')) && overlap(all, inputs)) return true;
   return (doubt.cause.settledBy ?? []).some((name) => {

@@ -1,4 +1,4 @@
-// Finds the files of a package that may define a method of some name, from their text alone.
+// Finds the files of a package that may define or call a function of some name, from their text alone.
 import path from 'node:path';
 import { entriesOf, readText, stampOf } from './disk';
 import { isSourceFile } from './parse';
@@ -17,8 +17,14 @@ const DEFINITION =
 /** Longer lines are generated, and would make the search slow. */
 const LONG_LINE = /^.{1000}/m;
 
+interface Words {
+  readonly defined: readonly string[];
+  /** With a space before and after each. */
+  readonly called: string;
+}
+
 export class MethodIndex {
-  private files = new Map<string, { readonly stamp: string; readonly names: readonly string[] }>();
+  private files = new Map<string, { readonly stamp: string; } & Words>();
   private byName = new Map<string, string[]>();
 
   constructor(private readonly root: string) {}
@@ -26,6 +32,10 @@ export class MethodIndex {
   /** In the order of their paths. */
   filesDefining(name: string): readonly string[] {
     return this.byName.get(name) ?? [];
+  }
+
+  filesCalling(name: string): string[] {
+    return [...this.files].flatMap(([file, { called }]) => (called.includes(` ${name} `) ? file : []));
   }
 
   /** Reads the files that are new or have changed. */
@@ -38,12 +48,12 @@ export class MethodIndex {
       if (stamp === undefined) continue;
       const known = before.get(file);
       hasChanged ||= known?.stamp !== stamp;
-      this.files.set(file, known?.stamp === stamp ? known : { stamp, names: namesIn(readText(file) ?? '') });
+      this.files.set(file, known?.stamp === stamp ? known : { stamp, ...wordsIn(readText(file) ?? '') });
     }
     if (!hasChanged && this.files.size === before.size) return;
     this.byName = new Map();
-    for (const [file, { names }] of this.files) {
-      for (const name of names) {
+    for (const [file, { defined }] of this.files) {
+      for (const name of defined) {
         if (this.byName.has(name)) this.byName.get(name)?.push(file);
         else this.byName.set(name, [file]);
       }
@@ -66,10 +76,11 @@ function sourceFilesIn(root: string): string[] {
   return files.sort();
 }
 
-function namesIn(text: string): string[] {
+function wordsIn(text: string): Words {
   const code = LONG_LINE.test(text) ? text.replace(/^.{1000,}/gm, '') : text;
   const names = new Set<string>();
   for (const [, method, member, declared] of code.matchAll(DEFINITION)) names.add(method ?? member ?? declared ?? '');
   // A part of a string keeps the whole of it alive, unless it is copied.
-  return [...names].join(' ').split(' ');
+  const called = ['', ...new Set(code.match(/\b\w+(?=\()/g)), ''].join(' ');
+  return { defined: [...names].join(' ').split(' '), called };
 }

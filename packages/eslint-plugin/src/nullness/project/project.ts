@@ -1,5 +1,6 @@
 // The files around the one being linted, and what has been worked out about them. It lasts as long as the process.
 import { readText, stampOf } from './disk';
+import { habitIn, type Habit } from './habits';
 import { MethodIndex } from './method-index';
 import { Module } from './module';
 import { Resolver } from './resolver';
@@ -8,6 +9,9 @@ import { Resolver } from './resolver';
 const TRUST_TIME = 2000;
 /** It is also trusted for this many times as long as it took to look through them. */
 const TRUST_FACTOR = 50;
+
+/** How many files are enough to show a habit. */
+const CALLER_LIMIT = 200;
 
 /** Tells whether something that an answer was worked out from is still so. */
 type Premise = () => boolean;
@@ -75,6 +79,17 @@ export class Project {
     const modules = find();
     this.premises?.push(() => isSameList(find(), modules));
     return modules;
+  }
+
+  /** How the files under a folder, but for one, treat the result of a callee. */
+  habitOf(callee: string, root: string, except: string): Habit {
+    const files = this.indexOf(root).filesCalling(callee.slice(callee.lastIndexOf('.') + 1));
+    const habits = files.slice(0, CALLER_LIMIT).flatMap((file) => {
+      const module = file === except ? undefined : this.open(file);
+      return module ? this.answer(module, `habit ${callee}`, () => habitIn(module.text, callee)) : [];
+    });
+    const sum = (count: keyof Habit): number => habits.reduce((total, habit) => total + habit[count], 0);
+    return { tested: sum('tested'), relied: sum('relied') };
   }
 
   /** Works out an answer once, and again when a module that it looked at has changed, however far away. */

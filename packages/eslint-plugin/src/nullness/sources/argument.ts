@@ -5,15 +5,14 @@ import { lastName } from '../../ast/names';
 import { staticName } from '../../ast/static-name';
 import { unwrap } from '../../ast/wrappers';
 import { targetsByName } from '../callees/by-name';
-import { findingFor, isMeantToThrow } from '../callees/handed';
-import { probeOfMember, probeOfParameter } from '../callees/needs';
+import { findingFor, isMeantToThrow, worded } from '../callees/handed';
 import { describe } from '../callees/other-files';
 import { needsOf } from '../callees/summaries';
 import { isAssigned, referenceTo, targetAt, targetOf, type Target } from '../callees/targets';
 import { below } from '../project/entity';
 import { NULL, UNDEFINED } from '../state/kinds';
 import { UNKNOWN, valueOf } from '../state/value';
-import { ALWAYS, BY_ARGUMENTS, type Need } from '../summaries/summary';
+import type { Need } from '../summaries/summary';
 import type { Source } from '../view/source';
 import type { Finding, Handover, Operand, View } from '../view/view';
 
@@ -21,10 +20,9 @@ import type { Finding, Handover, Operand, View } from '../view/view';
 type Given = Operand | 'left out' | undefined;
 
 export default {
-  // The probes must come before any other doubt about a parameter.
-  rank: -1,
-  parameter: (view, parameter) => (view.inquiry.about === 'needs' ? probeOfParameter(view, parameter) : undefined),
-  member: (view, read) => (view.inquiry.about === 'needs' ? probeOfMember(view, read) : undefined),
+  // Last, since `weigh` rewords what other sources have found.
+  rank: 100,
+  weigh: worded,
   handed(view, handover) {
     const { about } = view.inquiry;
     if (about !== 'findings' && about !== 'needs') return undefined;
@@ -63,7 +61,7 @@ function needsAt(view: View, handover: Handover): readonly Need[] | undefined {
   if (!target && isDoubted && node.type === 'CallExpression') {
     const [only, other] = targetsByName(view.file, callee);
     const needs = only && !other ? needsOf(view, only) : undefined;
-    return needs?.filter(({ parameter }) => parameter < args.length).map((need) => ({ ...need, isGuess: true }));
+    return needs?.filter(({ parameter }) => parameter < args.length).map((need) => ({ ...need, isCertain: false }));
   }
   return target && (isDoubted || mayLack(handover, target)) ? needsOf(view, target) : undefined;
 }
@@ -114,12 +112,12 @@ function optionIn(view: View, { properties }: TSESTree.ObjectExpression, name: s
 function leftOut(view: View, handover: Handover, need: Need): Finding | undefined {
   const { node, callee } = handover;
   const isElement = node.type === 'JSXOpeningElement';
-  if (!(need.nil & UNDEFINED) || need.reached === BY_ARGUMENTS) return undefined;
+  if (!(need.nil & UNDEFINED)) return undefined;
   if (isMeantToThrow(node) || isPromisified(node, need) || (isElement && mayGetProp(view, node, need)))
     return undefined;
   const what = isElement ? 'prop' : need.member === undefined ? 'argument' : 'option';
   const reason = `this ${isElement ? 'element' : 'call'} leaves the ${what} out, and ${nameOf(view, handover)} relies on it on ${describe(view.file, need.place)}`;
-  const evidence = need.reached === ALWAYS && !need.isGuess ? 'strong' : 'weak';
+  const evidence = need.isCertain ? 'strong' : 'weak';
   const kind = `${what} left out`;
   const subject = isElement ? callee : node;
   return {

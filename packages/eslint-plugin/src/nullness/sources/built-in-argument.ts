@@ -4,7 +4,6 @@ import { dottedName } from '../../ast/names';
 import { findingFor } from '../callees/handed';
 import { placeOf } from '../callees/other-files';
 import { NIL } from '../state/kinds';
-import { ALWAYS } from '../summaries/summary';
 import type { Source } from '../view/source';
 import type { Handover, View } from '../view/view';
 
@@ -29,7 +28,7 @@ export default {
     const count = name === 'URL' && args.length > 1 ? 0 : (REJECTING.find(([pattern]) => pattern.test(name))?.[1] ?? 0);
     const findings = args.slice(0, count).flatMap((argument, parameter) => {
       const place = placeOf(view.file, argument.node);
-      const need = { parameter, member: undefined, name: '', nil: NIL, place, link: '[]', reached: ALWAYS } as const;
+      const need = { parameter, member: undefined, name: '', nil: NIL, place, link: '[]', isCertain: true };
       return findingFor(view, argument, need, 'nil for a built-in', () => `${name} throws on that`) ?? [];
     });
     return findings.length > 0 ? findings : undefined;

@@ -5,11 +5,13 @@ import { lastName } from '../../ast/names';
 import { staticString } from '../../ast/static-name';
 import { unwrap, withWrappers } from '../../ast/wrappers';
 import { targetsByName } from '../callees/by-name';
+import { habitInFile, habitInPackage } from '../callees/callers';
 import { describe } from '../callees/other-files';
 import { kindsOf, outcomeOf } from '../callees/summaries';
-import { targetOf, type Target } from '../callees/targets';
+import { isOwn, targetOf, type Target } from '../callees/targets';
 import { mayMatter } from '../callees/worth-asking';
-import type { Doubt } from '../state/doubt';
+import type { Habit } from '../project/habits';
+import type { Cause, Doubt } from '../state/doubt';
 import { nameOfNil, NIL, TRUTHY, UNDEFINED } from '../state/kinds';
 import type { NilExit, Outcome } from '../summaries/summary';
 import type { Source } from '../view/source';
@@ -18,6 +20,11 @@ import type { Operand, View } from '../view/view';
 
 type Call = TSESTree.CallExpression;
 type Pick = (outcome: Outcome) => NilExit | undefined;
+
+interface ResultCause extends Cause {
+  /** How many calls in the package may rely on the result, beyond two for each that tests it. Nothing for any number. */
+  readonly reliersAllowed?: number;
+}
 
 export default {
   rank: 3,
@@ -38,7 +45,7 @@ export default {
       return undefined;
     const doubt = doubtAbout(view, node, [], ({ resolved }) => resolved);
     // A callback is taken to vouch for the call that it is given to, which would settle a doubt that has inputs.
-    return doubt && view.inquiry.about === 'findings' ? { ...doubt, inputs: undefined, fields: undefined } : doubt;
+    return doubt && view.inquiry.about === 'findings' ? { ...doubt, inputs: undefined, receiver: undefined, decidingPaths: undefined } : doubt;
   },
   // `const { start } = selection();  start.key`
   member(view, { node, object, field }) {
@@ -54,6 +61,14 @@ export default {
     const others = pattern?.type === 'ObjectPattern' ? pattern.properties.flatMap((one) => one.value ?? []) : [object];
     return doubt && { ...doubt, inputs: [...(doubt.inputs ?? []), ...others] };
   },
+  weigh({ file }, finding) {
+    const { cause, node } = finding.doubt;
+    const { reliersAllowed } = cause as ResultCause;
+    if (reliersAllowed === undefined || node.type !== 'CallExpression') return finding;
+    if (file.settings.strongOnly) return undefined;
+    const { tested, relied } = habitInPackage(file, node.callee);
+    return Math.max(relied, 1) <= 2 * tested + reliersAllowed ? finding : undefined;
+  },
   provedResult(view, { local, node }) {
     const { file } = view;
     if (!local || !isFixed(file, node) || file.macro.ruledBy(local.node)) return undefined;
@@ -67,41 +82,55 @@ export default {
 } satisfies Source;
 
 function doubtAbout(view: View, node: Call, args: readonly Operand[], pick: Pick, member?: string): Doubt | undefined {
-  const { file } = view;
+  const { file, inquiry } = view;
   const name = lastName(node.callee);
   // A constructor that is called without `new` calls itself with it.
   if (/^[A-Z]/.test(name)) return undefined;
+  const isHere = isOwn(file, node.callee);
+  const isExpected = !isHere && inquiry.about === 'findings' && isMostlyTested(habitInFile(file, node.callee));
+  if (!isHere && !isExpected && file.settings.strongOnly) return undefined;
   const known = targetOf(file, node.callee);
-  let found: { outcome: Outcome; exit: NilExit } | undefined;
-  for (const target of known ? [known] : targetsByName(file, node.callee)) {
-    const outcome = outcomeOf(view, target);
-    const exit = outcome && pick(outcome);
-    if (!exit || (exit.by !== 'callback' && !isFixed(file, node) && isStub(outcome, target))) return undefined;
-    found ??= { outcome, exit };
-  }
+  const found = exitOfAll(view, node, known ? [known] : targetsByName(file, node.callee), pick);
   if (!found) return undefined;
 
   const { outcome, exit } = found;
   const passed = args[exit.parameter ?? -1]?.value;
   if (passed && !(passed.kinds & NIL)) return undefined;
-  const isHere = known && !known.module;
-  const isNear = isHere && view.inquiry.about === 'findings';
-  if (!isNear && exit.parameter === undefined && isChosen(file, node, exit)) return undefined;
+  const isPlain = isHere && inquiry.about === 'findings' && exit.by !== 'lookup';
+  if (!isPlain && exit.parameter === undefined && isChosen(file, node, exit)) return undefined;
   const isThrough = exit.parameter !== undefined && exit.parameter < node.arguments.length && !passed?.doubt;
-  const evidence = isThrough || !isHere ? 'weak' : exit.evidence;
-  const kind = isHere ? 'function result' : known ? 'result from another file' : 'method known by name';
-  const reason = `${name || 'the function'} ${wordsFor(exit, member)} on ${describe(file, exit.place)}`;
-  const callee = unwrap(node.callee);
-  const receiver = callee.type === 'MemberExpression' ? callee.object : undefined;
-  const isOwn = receiver?.type === 'ThisExpression';
-  return {
-    cause: { kind, reason, evidence, settledBy: ['*'] },
-    node,
-    origin: exit.place,
-    nil: exit.nil,
-    inputs: receiver && !isOwn ? [receiver, ...node.arguments] : node.arguments,
-    fields: isOwn ? outcome.fields : undefined,
+  const isDeliberate = !isThrough && exit.evidence === 'strong';
+  if (exit.by === 'lookup' && inquiry.about !== 'findings') return undefined;
+
+  const cause: ResultCause = {
+    kind: isHere ? 'function result' : known ? 'result from another file' : 'method known by name',
+    reason: `${name || 'the function'} ${wordsFor(exit, member)} on ${describe(file, exit.place)}`,
+    evidence: isDeliberate && !exit.isDeferred && (isHere || (known && isExpected)) ? 'strong' : 'weak',
+    settledBy: ['*'],
+    // A member is tested apart from the call, where no habit is counted.
+    reliersAllowed: (isPlain && isDeliberate) || isExpected || member !== undefined ? undefined : isDeliberate ? 3 : Number(isPlain),
   };
+  const callee = unwrap(node.callee);
+  const receiver = callee.type === 'MemberExpression' ? view.paths.of(callee.object)?.signature : undefined;
+  const fields = receiver === undefined ? [] : outcome.fields.map((field) => `${receiver}.${field}/`);
+  const decidingPaths = isHere ? [...fields, ...(exit.paths ?? [])] : fields;
+  return { cause, node, origin: exit.place, nil: exit.nil, inputs: node.arguments, receiver, decidingPaths };
+}
+
+function isMostlyTested({ tested, relied }: Habit): boolean {
+  return tested > 0 && tested >= relied;
+}
+
+/** Nothing unless every function that the call may run gives nil. */
+function exitOfAll(view: View, node: Call, targets: readonly Target[], pick: Pick): { outcome: Outcome; exit: NilExit } | undefined {
+  let first;
+  for (const target of targets) {
+    const outcome = outcomeOf(view, target);
+    const exit = outcome && pick(outcome);
+    if (!exit || (exit.by !== 'callback' && !isFixed(view.file, node) && isStub(outcome, target))) return undefined;
+    first ??= { outcome, exit };
+  }
+  return first;
 }
 
 /** `keysFor('save')`: the author has picked what decides the result, and would have met the nil at the first run. */
@@ -115,7 +144,8 @@ function isChosen({ origins }: SourceFile, { arguments: args }: Call, { deciders
       /^[A-Z][A-Z_\d]+$/.test(lastName(origin))
     );
   };
-  return deciders.length > 0 && deciders.some((position) => isConstant(args[position]));
+  const deciding = deciders.map((position) => args[position]);
+  return deciding.includes(undefined) || (deciding.length > 0 && deciding.every(isConstant));
 }
 
 /** `render() {}` and `getParent() { return null; }` in a base class are there to be overridden. */
@@ -125,6 +155,7 @@ function isStub({ kinds }: Outcome, { module }: Target): boolean {
 
 function wordsFor({ by, nil }: NilExit, member: string | undefined): string {
   if (member !== undefined) return `can give ${nameOfNil(nil)} as '${member}'`;
+  if (by === 'lookup') return 'returns an entry that may be absent';
   if (by === 'no value') return 'returns nothing';
   if (by === 'callback') return 'calls back with no result and no error';
   return `can ${by === 'promise' ? 'resolve to' : 'return'} ${nameOfNil(nil)}`;

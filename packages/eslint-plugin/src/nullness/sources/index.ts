@@ -22,6 +22,7 @@ export { default as nilOnAPath } from './nil-on-a-path';
 export { default as optionalGroup } from './optional-group';
 export { default as parsedNull } from './parsed-null';
 export { default as patternMatch } from './pattern-match';
+export { default as probe } from './probe';
 export { default as react } from './react';
 export { default as record } from './record';
 export { default as request } from './request';

@@ -41,8 +41,10 @@ export interface Doubt {
   readonly nil: Kinds;
   /** The expressions that decide whether the value is nil: the string and the pattern of a match. */
   readonly inputs?: readonly TSESTree.Node[];
-  /** The members of `this` that decide it. A condition on one of them, or one that calls a method of `this`, settles it. */
-  readonly fields?: readonly string[];
+  /** The signatures of paths that decide it out of sight, in a callee. A condition on one of them settles it. */
+  readonly decidingPaths?: readonly string[];
+  /** The signature of an object that decides it. A condition that calls a method of that object settles it. */
+  readonly receiver?: string;
   /** It ends where this variable is found to be falsy, or is checked, and leaves the doubt `then`. */
   readonly unless?: { readonly variable: TSESTree.Identifier; readonly then: Doubt | undefined };
   /** The places where paths with this doubt met paths without it. */

@@ -19,12 +19,16 @@ export interface Outcome {
 export interface NilExit {
   readonly nil: Kinds;
   readonly place: Place;
-  readonly by: 'value' | 'no value' | 'promise' | 'callback';
+  readonly by: 'value' | 'no value' | 'promise' | 'callback' | 'lookup';
   readonly evidence: 'strong' | 'weak';
+  /** It is read off a call of the callback or of `resolve`, with no regard to the conditions before that. */
+  readonly isDeferred?: boolean;
   /** The position of the parameter that is nil there, if the function just passes nil through. */
   readonly parameter?: number;
   /** The positions of the parameters that decide whether it comes to this. */
   readonly deciders?: readonly number[];
+  /** The signatures of the other paths that decide it. They mean something in the function's own file only. */
+  readonly paths?: readonly string[];
 }
 
 /** A parameter, or a member of one, that it uses before any test in a way that throws on nil. */
@@ -40,13 +44,6 @@ export interface Need {
   readonly place: Place;
   /** The member that is read from it there, `()` for a call, or `[]` for anything else. */
   readonly link: string;
-  readonly reached: Reach;
-  /** The function is known by its name alone. */
-  readonly isGuess?: boolean;
+  /** No condition lies before the use, and the function is known by more than its name. */
+  readonly isCertain: boolean;
 }
-
-/** Whether every call gets to the use, or conditions lie before it, or even conditions on other arguments. */
-export const ALWAYS = 0;
-export const BY_STATE = 1;
-export const BY_ARGUMENTS = 2;
-export type Reach = typeof ALWAYS | typeof BY_STATE | typeof BY_ARGUMENTS;

@@ -1,5 +1,6 @@
 // For sources that are a table of calls which give nil when they find nothing.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { importedAs, lodashFunction } from '../../ast/imported';
 import { lastName } from '../../ast/names';
 import { unwrap, withWrappers } from '../../ast/wrappers';
 import type { Cause } from '../state/doubt';
@@ -68,6 +69,8 @@ function fits(
   const { length, 0: first } = node.arguments;
   if (length < search.arity[0] || length > search.arity[1]) return false;
   if (search.awaited && withWrappers(node).parent?.type !== 'AwaitExpression') return false;
+  // `import { find } from 'lodash'`
+  if (!receiver && search.owner === '_.') return lodashFunction(importedAs(node.callee, file.sourceCode)) !== undefined;
   if (!receiver) return search.isGlobal === true && file.bindings.isGlobal(node.callee);
   if (receiver.type === 'ThisExpression' || receiver.type === 'Super') return false;
   if (search.receiver && !isA(file, receiver, search.receiver)) return false;

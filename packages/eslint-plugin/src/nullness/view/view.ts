@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { FunctionNode } from '../../ast/functions';
 import type { FlowGraph } from '../flow/graph';
 import type { AccessPath, AccessPaths } from '../state/access-path';
 import type { Doubt } from '../state/doubt';
@@ -13,6 +14,8 @@ import type { SourceFile } from './source-file';
 /** Why a function is being run: for its own findings, or for a summary that a caller needs. */
 export interface Inquiry {
   readonly about: 'findings' | 'kinds' | 'outcome' | 'needs';
+  /** For its needs: the function. The callbacks in it are run too. */
+  readonly of?: FunctionNode;
   /** How many calls further summaries may be followed. */
   readonly hops: number;
 }
@@ -88,6 +91,8 @@ export interface Finding {
   readonly kinds: Kinds;
   /** Where the value throws, if the subject only hands it to a function. */
   readonly need?: Need;
+  /** The kind of report that this makes, and words for what the function does with the value. */
+  readonly handing?: { readonly kind: string; readonly words: string };
   /** The name of the parameter or prop, if the subject is a bare `null` for it, or a call that leaves it out. */
   readonly name?: string;
   /** The conditions on the way to it, when the function is run for its needs. */
