@@ -44,7 +44,11 @@ describe('results of functions in other files', () => {
   const CALLER = { 'a.js': "import { owner } from './b'; export const f = (id) => «owner(id).name;" };
   weak('that look an entry up, where other callers test it', [
     { ...CALLER, 'b.js': ENTRY, 'c.js': 'const found = await owner(id);\nif (!found) return;' },
-    { ...CALLER, 'b.js': "import { find } from 'lodash'; export const owner = (id) => find(all, { id });", 'c.js': 'owner(a)?.b' },
+    {
+      ...CALLER,
+      'b.js': "import { find } from 'lodash'; export const owner = (id) => find(all, { id });",
+      'c.js': 'owner(a)?.b',
+    },
   ]);
 
   silent('that the callers rely on', [
@@ -54,7 +58,10 @@ describe('results of functions in other files', () => {
 
   silent('that are not nil there', [
     using('const a = owner(pet); return a && a.name;'),
-    using('return (await owner(pet)).name;', 'export async function owner(a) { const b = await load(a); return b ? b[0] : null; }'),
+    using(
+      'return (await owner(pet)).name;',
+      'export async function owner(a) { const b = await load(a); return b ? b[0] : null; }',
+    ),
     using('if (!pet.isStray) return owner(pet).name;'),
     using('return owner(pet).then(f);', OWNER.replace('function', 'async function')),
     using(

@@ -63,7 +63,8 @@ export function writtenNilIn(file: SourceFile, expression: TSESTree.Node): Kinds
 /** The nil of `const rows = load(); … rows ? rows[0] : null`, which is no likelier than that `load` gives nothing. */
 export function isPrecaution({ bindings }: SourceFile, nil: TSESTree.Node): boolean {
   const { parent } = nil;
-  if (parent?.type !== 'ConditionalExpression' || parent.alternate !== nil || parent.test.type !== 'Identifier') return false;
+  if (parent?.type !== 'ConditionalExpression' || parent.alternate !== nil || parent.test.type !== 'Identifier')
+    return false;
   const { definition } = bindings.of(parent.test);
   const init = definition?.type === 'Variable' ? definition.node.init : undefined;
   const isHandedBack = definition?.type === 'Parameter' && callTaking(definition.node) !== undefined;
@@ -92,7 +93,8 @@ function nilAmong(
 /** `if (!key) return callback();` */
 function isForMissingArgument({ bindings }: SourceFile, call: TSESTree.Node): boolean {
   const branch = enclosing(call, (node) => node.type === 'IfStatement' || isFunction(node));
-  const tested = branch?.type === 'IfStatement' && branch.test.type === 'UnaryExpression' ? branch.test.argument : undefined;
+  const tested =
+    branch?.type === 'IfStatement' && branch.test.type === 'UnaryExpression' ? branch.test.argument : undefined;
   const callee = (call as TSESTree.CallExpression).callee as TSESTree.Identifier;
   const definition = tested?.type === 'Identifier' ? bindings.of(tested).definition : undefined;
   return definition?.type === 'Parameter' && definition.node === bindings.of(callee).definition?.node;

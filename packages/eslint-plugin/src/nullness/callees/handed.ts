@@ -42,7 +42,11 @@ export function worded({ file }: View, finding: Finding): Finding {
   const evidence = need.isCertain && !cause.inferred ? cause.evidence : 'weak';
   const origin = isWritten ? need.place : doubt.origin;
   const name = isWritten && need.name ? need.name : undefined;
-  return { ...finding, name, doubt: { ...doubt, origin, nil, cause: { ...cause, kind: handing.kind, reason, evidence } } };
+  return {
+    ...finding,
+    name,
+    doubt: { ...doubt, origin, nil, cause: { ...cause, kind: handing.kind, reason, evidence } },
+  };
 }
 
 /** `expect(() => parse(null)).toThrow()`, `assert.throws(…)`, `await expect(load()).rejects` */

@@ -100,7 +100,8 @@ function needOf(view: View, func: TSESTree.Node, { subject, doubt, trail, need: 
     nil: doubt.nil & (further?.nil ?? NIL),
     place: further?.place ?? placeOf(file, subject),
     link: further?.link ?? linkAfter(subject),
-    isCertain: conditions.length === 0 && further?.isCertain !== false && (!taker || RENDERING.test(takerOf(graph.node))),
+    isCertain:
+      conditions.length === 0 && further?.isCertain !== false && (!taker || RENDERING.test(takerOf(graph.node))),
   };
 }
 

@@ -118,7 +118,8 @@ function lookupAmong(frame: Frame, results: readonly Operand[]): NilExit | undef
   const [only] = results;
   const node = only && unwrap(only.node);
   if (!only || node?.type !== 'MemberExpression' || !node.computed || !(only.value.kinds & UNDEFINED)) return undefined;
-  if (results.length > 1 || frame.graph.blocks.length > 2 || staticString(node.property) !== undefined) return undefined;
+  if (results.length > 1 || frame.graph.blocks.length > 2 || staticString(node.property) !== undefined)
+    return undefined;
   const deciders = parametersIn(frame, [node.property]);
   return { nil: UNDEFINED, place: placeOf(frame.file, node), by: 'lookup', evidence: 'weak', deciders };
 }

@@ -68,10 +68,11 @@ export function referenceTo(file: SourceFile, expression: TSESTree.Node, hops = 
     case 'MemberExpression': {
       // `const self = this;`
       const self = file.origins.of(node.object);
-      if (self.type !== 'ThisExpression' && self.type !== 'Super')
-        return under(node.object, staticName(node));
+      if (self.type !== 'ThisExpression' && self.type !== 'Super') return under(node.object, staticName(node));
       // `this.store = new Store()`, or else a method that the class inherits.
-      const own = (self.type === 'Super' ? [] : file.fields.named(lastName(node), self)).filter((value) => !file.origins.isNilLiteral(value));
+      const own = (self.type === 'Super' ? [] : file.fields.named(lastName(node), self)).filter(
+        (value) => !file.origins.isNilLiteral(value),
+      );
       if (own.length > 0) return own.length === 1 && own[0] ? referenceTo(file, own[0], hops - 1) : undefined;
       const [base, name] = [under(superClassAt(self), 'prototype'), staticName(node)];
       return base && name !== undefined ? below(base, name) : undefined;

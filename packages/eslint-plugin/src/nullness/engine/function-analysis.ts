@@ -23,7 +23,12 @@ export class FunctionAnalysis {
   private readonly entries: (Store | undefined)[] = [];
   private readonly replays = new Map<Step, ReadonlyMap<TSESTree.Node, Value>>();
 
-  constructor(file: SourceFile, graph: FlowGraph, outer: { readonly frame: Frame } | undefined, inquiry = FOR_FINDINGS) {
+  constructor(
+    file: SourceFile,
+    graph: FlowGraph,
+    outer: { readonly frame: Frame } | undefined,
+    inquiry = FOR_FINDINGS,
+  ) {
     const frame = (this.frame = new Frame(file, graph, outer?.frame, inquiry));
     this.exits = solve(graph, initialStore(frame), (step, before, thrown) => {
       this.entries[step.index] = before;

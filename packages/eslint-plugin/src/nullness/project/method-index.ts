@@ -24,7 +24,7 @@ interface Words {
 }
 
 export class MethodIndex {
-  private files = new Map<string, { readonly stamp: string; } & Words>();
+  private files = new Map<string, { readonly stamp: string } & Words>();
   private byName = new Map<string, string[]>();
 
   constructor(private readonly root: string) {}

@@ -45,7 +45,9 @@ export default {
       return undefined;
     const doubt = doubtAbout(view, node, [], ({ resolved }) => resolved);
     // A callback is taken to vouch for the call that it is given to, which would settle a doubt that has inputs.
-    return doubt && view.inquiry.about === 'findings' ? { ...doubt, inputs: undefined, receiver: undefined, decidingPaths: undefined } : doubt;
+    return doubt && view.inquiry.about === 'findings'
+      ? { ...doubt, inputs: undefined, receiver: undefined, decidingPaths: undefined }
+      : doubt;
   },
   // `const { start } = selection();  start.key`
   member(view, { node, object, field }) {
@@ -108,7 +110,8 @@ function doubtAbout(view: View, node: Call, args: readonly Operand[], pick: Pick
     evidence: isDeliberate && !exit.isDeferred && (isHere || (known && isExpected)) ? 'strong' : 'weak',
     settledBy: ['*'],
     // A member is tested apart from the call, where no habit is counted.
-    reliersAllowed: (isPlain && isDeliberate) || isExpected || member !== undefined ? undefined : isDeliberate ? 3 : Number(isPlain),
+    reliersAllowed:
+      (isPlain && isDeliberate) || isExpected || member !== undefined ? undefined : isDeliberate ? 3 : Number(isPlain),
   };
   const callee = unwrap(node.callee);
   const receiver = callee.type === 'MemberExpression' ? view.paths.of(callee.object)?.signature : undefined;
@@ -122,7 +125,12 @@ function isMostlyTested({ tested, relied }: Habit): boolean {
 }
 
 /** Nothing unless every function that the call may run gives nil. */
-function exitOfAll(view: View, node: Call, targets: readonly Target[], pick: Pick): { outcome: Outcome; exit: NilExit } | undefined {
+function exitOfAll(
+  view: View,
+  node: Call,
+  targets: readonly Target[],
+  pick: Pick,
+): { outcome: Outcome; exit: NilExit } | undefined {
   let first;
   for (const target of targets) {
     const outcome = outcomeOf(view, target);
