@@ -59,10 +59,14 @@ describe('another file that cannot be read', () => {
     expect(count(folder)).to.equal(1);
   });
 
+  it('follows no import in a package whose package.json does not parse', () => {
+    expect(count(folderWith({ 'package.json': '{', 'a.js': USES, 'b.js': GIVES_NULL }))).to.equal(0);
+  });
+
   for (const [name, config] of Object.entries({
     'tsconfig.json': { extends: './tsconfig.json' },
     'jsconfig.json': '{ "compilerOptions": ',
-    'package.json': '{ "workspaces": [',
+    'package.json': { workspaces: [7, null] },
     'pnpm-workspace.yaml': 'packages: 7',
   })) {
     it(`goes on past a faulty ${name}`, () => {

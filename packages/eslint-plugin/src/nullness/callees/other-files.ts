@@ -2,19 +2,38 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import type { Tree } from '../../ast/tree';
 import type { Module } from '../project/module';
 import { Project } from '../project/project';
 import type { Place } from '../state/doubt';
 import { memoizedInFile } from '../syntax/memo';
 import { SourceFile } from '../view/source-file';
-import { OtherTree } from '../project/other-tree';
 
 const project = new Project();
+
+/**
+ * A file that is not being linted. It can last while the files around it change, so whatever rests on those must be
+ * kept through `askModule`, and not be memoized on it.
+ */
+class OtherFile extends SourceFile {
+  constructor(
+    readonly module: Module,
+    tree: Tree,
+    { settings, sources }: SourceFile,
+  ) {
+    super(module.file, tree, settings, sources);
+  }
+}
+
+/** Nothing for the file that is being linted. */
+export function moduleOf(file: SourceFile): Module | undefined {
+  return file instanceof OtherFile ? file.module : undefined;
+}
 
 /** Nothing if other files are switched off, or if the code has no place on disk. */
 export const projectOf = memoizedInFile((file: SourceFile): Project | undefined => {
   if (!file.settings.otherFiles || !path.isAbsolute(file.filename)) return undefined;
-  if (!(file.sourceCode instanceof OtherTree)) project.begin(file.filename, file.sourceCode.text);
+  if (!moduleOf(file)) project.begin(file.filename, file.sourceCode.text);
   return project;
 });
 
@@ -44,8 +63,7 @@ export function askModule<Answer>(
     if (!tree) return undefined;
     try {
       let file = tree.analyses.get(assumptions) as SourceFile | undefined;
-      if (!file)
-        tree.analyses.set(assumptions, (file = new SourceFile(module.file, tree, asker.settings, asker.sources)));
+      if (!file) tree.analyses.set(assumptions, (file = new OtherFile(module, tree, asker)));
       return workOut(file);
     } catch {
       // A tree too deep for the stack, or syntax that the engine does not know. It must not stop the linting of this file.

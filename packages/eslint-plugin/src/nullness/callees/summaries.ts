@@ -9,13 +9,15 @@ import { memoized, memoizedInFile } from '../syntax/memo';
 import type { SourceFile } from '../view/source-file';
 import type { Inquiry, View } from '../view/view';
 import { needsIn } from './needs';
-import { askModule } from './other-files';
+import { askModule, moduleOf } from './other-files';
 import { outcomeIn } from './outcome';
 import { mayGiveNil, mayRelyOnParameter } from './quick-look';
 import type { Target } from './targets';
 
 /** How deep the evaluation may be when it starts on a callee. It bounds the stack. */
 const DEPTH_LIMIT = 64;
+
+const HOP_BITS = 3;
 
 type Summarise<Summary> = (file: SourceFile, func: FunctionNode, hops: number) => Summary | undefined;
 
@@ -42,15 +44,16 @@ function asking<Summary>(
   topic: string,
   summarise: Summarise<Summary>,
 ): (view: View, target: Target) => Summary | undefined {
-  const inFile = memoized((file: SourceFile, question: string): Summary | undefined => {
-    const [start = 0, hops = 0] = question.split(' ').map(Number);
+  const workOut = (file: SourceFile, start: number, hops: number): Summary | undefined => {
     const func = functionsIn(file).get(start);
     return func && !file.macro.ruledBy(func) ? summarise(file, func, hops) : undefined;
-  });
-  return ({ file, inquiry }, { callable, module }) => {
-    if (inquiry.hops === 0 || file.depth > DEPTH_LIMIT) return undefined;
-    const question = `${callable.start} ${inquiry.hops - 1} ${topic}`;
-    return module ? askModule(file, module, question, (other) => inFile(other, question)) : inFile(file, question);
+  };
+  const inLintedFile = memoized((file: SourceFile, key: number) => workOut(file, key >> HOP_BITS, key % 2 ** HOP_BITS));
+  return ({ file, inquiry }, { callable: { start }, module = moduleOf(file) }) => {
+    const hops = inquiry.hops - 1;
+    if (hops < 0 || file.depth > DEPTH_LIMIT) return undefined;
+    if (!module) return inLintedFile(file, (start << HOP_BITS) + hops);
+    return askModule(file, module, `${topic} ${start} ${hops}`, (other) => workOut(other, start, hops));
   };
 }
 

@@ -27,11 +27,11 @@ const HOP_LIMIT = 8;
 const outlineIn = memoizedInFile(({ sourceCode }: SourceFile) => outlineOf(sourceCode.ast));
 
 /** @param callee An expression, or the name of a JSX element. */
-export const targetOf = memoized((file: SourceFile, callee: TSESTree.Node): Target | undefined => {
+export function targetOf(file: SourceFile, callee: TSESTree.Node): Target | undefined {
   const local = file.localFunction(callee)?.node;
   if (local && isFunction(local)) return { callable: callableOf(local), module: undefined };
   return targetAt(file, referenceTo(file, callee));
-});
+}
 
 /** Whether the function is in the same file. That is found without opening any other. */
 export const isOwn = memoized((file: SourceFile, callee: TSESTree.Node): boolean => {

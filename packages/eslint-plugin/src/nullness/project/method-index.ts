@@ -10,9 +10,23 @@ const ENTRY_LIMIT = 50_000;
 const NOT_OWN_FOLDER = /^(?:dist|build|out|coverage|vendors?|bower_components|tests?|spec|e2e|fixtures|__\w+__)$/;
 const TEST_FILE = /\.(?:test|spec|stories)\.\w+$/;
 
-/** `byId(id) {` or `byId(` at the start of a line; `byId: function`, `byId = async (`, `byId = id =>`; `function byId`. */
-const DEFINITION =
-  /^[ \t]*(?:(?:static|async|public|private|protected|override) )*(\w+)(?:<.*>)? ?\((?:.*\)(?::.*)? *\{.*)?$|\b(\w+) *[:=] *(?:async *)?(?:function\b|\(|\w+ *=>)|\bfunction (\w+)/gm;
+/** Each has the name as its one group. They may match too much, since the file is then parsed. */
+const DEFINITION = new RegExp(
+  [
+    // `byId(id) {`, or `byId(` before a list of parameters, at the start of a line
+    /^[ \t]*(?:(?:static|async|public|private|protected|override) )*(\w+)(?:<.*>)? ?\((?:.*\)(?::.*)? *\{.*)?$/,
+    // `{ byId(id) {`
+    /[{,] (?:async )?(\w+)\([\w, ]*\) \{/,
+    // `byId: function`, `byId = async (`, `byId = id =>`
+    /\b(\w+) *[:=] *(?:async *)?(?:function\b|\(|\w+ *=>)/,
+    /\bfunction (\w+)/,
+    // `api.byId = find;`
+    /\.(\w+) = \w+;/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gm',
+);
 
 /** Longer lines are generated, and would make the search slow. */
 const LONG_LINE = /^.{1000}/m;
@@ -79,7 +93,7 @@ function sourceFilesIn(root: string): string[] {
 function wordsIn(text: string): Words {
   const code = LONG_LINE.test(text) ? text.replace(/^.{1000,}/gm, '') : text;
   const names = new Set<string>();
-  for (const [, method, member, declared] of code.matchAll(DEFINITION)) names.add(method ?? member ?? declared ?? '');
+  for (const match of code.matchAll(DEFINITION)) names.add(match.findLast(Boolean) ?? '');
   // A part of a string keeps the whole of it alive, unless it is copied.
   const called = ['', ...new Set(code.match(/\b\w+(?=\()/g)), ''].join(' ');
   return { defined: [...names].join(' ').split(' '), called };
