@@ -6,6 +6,7 @@ import { fallBackOnNil } from '../fallbacks/rewrite';
 import { toFix } from '../fix/replace';
 import { show } from '../guards/values';
 import { withNullness } from '../nullness';
+import { withVueTemplate } from '../sight/vue-template';
 
 export default createRule<[], 'falsyFallback' | 'keepValue'>({
   name: 'no-falsy-fallback',
@@ -21,35 +22,37 @@ export default createRule<[], 'falsyFallback' | 'keepValue'>({
     },
   },
   create: (context) =>
-    withNullness(context, (nullness) => {
-      const { sourceCode } = context;
+    withNullness(context, (nullness) =>
+      withVueTemplate(context, (context) => {
+        const { sourceCode } = context;
 
-      function check(node: FalsyFallback['node']): void {
-        const form = readFalsyFallback(node, sourceCode);
-        const lost = form ? lostValues(form, nullness, sourceCode) : [];
-        if (!form || lost.length === 0) return;
+        function check(node: FalsyFallback['node']): void {
+          const form = readFalsyFallback(node, sourceCode);
+          const lost = form ? lostValues(form, nullness, sourceCode) : [];
+          if (!form || lost.length === 0) return;
 
-        const { subject, fallback, spelling } = form;
-        const values = lost.map(show).join(' or ');
-        const edits = fallBackOnNil(form, context);
-        context.report({
-          loc: { start: subject.loc.start, end: (node.type === 'IfStatement' ? fallback : node).loc.end },
-          messageId: 'falsyFallback',
-          data: {
-            subject: excerpt(subject, sourceCode),
-            values,
-            operator: spelling,
-            fallback: excerpt(fallback, sourceCode),
-          },
-          suggest: edits && [{ messageId: 'keepValue', data: { values }, fix: toFix(edits) }],
-        });
-      }
+          const { subject, fallback, spelling } = form;
+          const values = lost.map(show).join(' or ');
+          const edits = fallBackOnNil(form, context);
+          context.report({
+            loc: { start: subject.loc.start, end: (node.type === 'IfStatement' ? fallback : node).loc.end },
+            messageId: 'falsyFallback',
+            data: {
+              subject: excerpt(subject, sourceCode),
+              values,
+              operator: spelling,
+              fallback: excerpt(fallback, sourceCode),
+            },
+            suggest: edits && [{ messageId: 'keepValue', data: { values }, fix: toFix(edits) }],
+          });
+        }
 
-      return {
-        AssignmentExpression: check,
-        ConditionalExpression: check,
-        IfStatement: check,
-        LogicalExpression: check,
-      };
-    }),
+        return {
+          AssignmentExpression: check,
+          ConditionalExpression: check,
+          IfStatement: check,
+          LogicalExpression: check,
+        };
+      }),
+    ),
 });

@@ -15,6 +15,7 @@ import { withoutOverlaps } from '../guards/overlaps';
 import type { Plan } from '../guards/plan';
 import { macroUses } from '../macro';
 import { withNullness } from '../nullness';
+import { withVueTemplate } from '../sight/vue-template';
 
 const advise = (finding: string): string => `${finding} Write '{{replacement}}'{{proviso}}.`;
 
@@ -56,49 +57,51 @@ export default createRule<[LodashOptions], Idiom | 'rewrite'>({
     },
   },
   create: (context, [options]) =>
-    withNullness(context, (nullness) => {
-      const facts = new Facts(context, nullness);
-      const macro = macroUses(context.sourceCode);
-      const plans: Plan[] = [];
+    withNullness(context, (nullness) =>
+      withVueTemplate(context, (context) => {
+        const facts = new Facts(context, nullness);
+        const macro = macroUses(context.sourceCode);
+        const plans: Plan[] = [];
 
-      /** Inside the macro, operators and links already mean something else. */
-      function collect<Node extends TSESTree.Node>(
-        plan: (node: Node) => Plan[] | Plan | undefined,
-      ): (node: Node) => void {
-        return (node) => {
-          if (macro.ruledBy(node)) return;
-          for (const found of [plan(node) ?? []].flat()) plans.push(found);
-        };
-      }
+        /** Inside the macro, operators and links already mean something else. */
+        function collect<Node extends TSESTree.Node>(
+          plan: (node: Node) => Plan[] | Plan | undefined,
+        ): (node: Node) => void {
+          return (node) => {
+            if (macro.ruledBy(node)) return;
+            for (const found of [plan(node) ?? []].flat()) plans.push(found);
+          };
+        }
 
-      function report({ idiom, loc, replacement: code, edits, difference }: Plan): void {
-        const replacement = shorten(code);
-        const fix = toFix(edits);
-        if (!difference)
-          return context.report({
+        function report({ idiom, loc, replacement: code, edits, difference }: Plan): void {
+          const replacement = shorten(code);
+          const fix = toFix(edits);
+          if (!difference)
+            return context.report({
+              loc,
+              messageId: idiom,
+              data: { replacement, proviso: ', which does the same' },
+              fix,
+            });
+          context.report({
             loc,
             messageId: idiom,
-            data: { replacement, proviso: ', which does the same' },
-            fix,
+            data: { replacement, proviso: ` unless this matters: ${difference.text}` },
+            suggest: [{ messageId: 'rewrite', data: { replacement, difference: difference.text }, fix }],
           });
-        context.report({
-          loc,
-          messageId: idiom,
-          data: { replacement, proviso: ` unless this matters: ${difference.text}` },
-          suggest: [{ messageId: 'rewrite', data: { replacement, difference: difference.text }, fix }],
-        });
-      }
+        }
 
-      return {
-        LogicalExpression: collect(
-          (node) => planEmptyObject(node, facts) ?? (isWholeRow(node) ? planLogical(node, facts) : []),
-        ),
-        ConditionalExpression: collect((node) => planTernary(node, facts)),
-        IfStatement: collect((node) => planIf(node, facts)),
-        ...(mentionsLibrary(context.sourceCode.text) && {
-          CallExpression: collect((node) => planLibrary(node, facts, options)),
-        }),
-        'Program:exit': () => withoutOverlaps(plans).forEach(report),
-      };
-    }),
+        return {
+          LogicalExpression: collect(
+            (node) => planEmptyObject(node, facts) ?? (isWholeRow(node) ? planLogical(node, facts) : []),
+          ),
+          ConditionalExpression: collect((node) => planTernary(node, facts)),
+          IfStatement: collect((node) => planIf(node, facts)),
+          ...(mentionsLibrary(context.sourceCode.text) && {
+            CallExpression: collect((node) => planLibrary(node, facts, options)),
+          }),
+          'Program:exit': () => withoutOverlaps(plans).forEach(report),
+        };
+      }),
+    ),
 });

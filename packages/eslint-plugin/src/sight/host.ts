@@ -19,13 +19,18 @@ export function hostOf(filename: string): Host | undefined {
   return SCRIPT_EXTENSION.test(extension) ? undefined : 'other';
 }
 
-/** Whether the node is in the markup of a Svelte component, which its parser puts in the tree beside the scripts. */
+/** Whether the node is in the markup of a component. Svelte's parser puts that in the tree beside the scripts. */
 export function isInMarkup(node: TSESTree.Node): boolean {
   const top: string = [...selfAndAncestors(node)].at(-2)?.type ?? '';
-  return top.startsWith('Svelte') && top !== 'SvelteScriptElement';
+  return top === 'VElement' || (top.startsWith('Svelte') && top !== 'SvelteScriptElement');
 }
 
 /** Whether the markup assigns to the expression: `bind:value={form.name}`. */
 export function isBound({ parent }: TSESTree.Node): boolean {
   return (parent?.type as string) === 'SvelteDirective' && (parent as { kind?: string }).kind === 'Binding';
+}
+
+/** Whether a Vue component has a `<script setup>`. */
+export function hasSetupScript(text: string): boolean {
+  return /<script\b(?:"[^"]*"|[^>"])*\ssetup\b/.test(text);
 }

@@ -5,6 +5,7 @@ import type { Tree } from '../../ast/tree';
 import { variableOf, type Variable } from '../../ast/variables';
 import { entriesOf, membersOf } from '../../ast/vue-options';
 import { unwrap } from '../../ast/wrappers';
+import { hasSetupScript } from '../../sight/host';
 import { topVariable, type Meaning } from './builder';
 
 type Node = TSESTree.Node;
@@ -19,7 +20,7 @@ const GLOBALS =
 export function namesOf(tree: Tree): { options: Node | undefined; meaningOf: (name: string) => Meaning | undefined } {
   const options = optionsOf(tree);
   const members = options && membersOf(options);
-  const hasSetup = hasSetupScript(tree);
+  const hasSetup = hasSetupScript(tree.text);
   const props = hasSetup ? propsCallOf(tree) : undefined;
   const holder = props && holderOf(props);
   const propsVariable = holder?.type === 'Identifier' ? topVariable(tree, holder.name) : undefined;
@@ -44,10 +45,6 @@ function unwrapped(variable: Variable): Meaning {
   const init = node?.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init && unwrap(node.init);
   const isRef = init && init.type === 'CallExpression' && REF_MAKERS.test(lastName(init.callee));
   return isRef ? { variable, member: 'value' } : { variable };
-}
-
-export function hasSetupScript({ text }: Tree): boolean {
-  return /<script\b(?:"[^"]*"|[^>"])*\ssetup\b/.test(text);
 }
 
 /** The object in `export default {…}` or `export default defineComponent({…})`. */
