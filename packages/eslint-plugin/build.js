@@ -63,7 +63,7 @@ listSources();
 
 const files = new Map([
   // Node finds the named exports of a CommonJS file by scanning it for an assignment like the footer's.
-  ['index.cjs', await bundle('index.ts', '0 && (module.exports = { meta, rules, configs });')],
+  ['index.cjs', await bundle('index.ts', '0 && (module.exports = { meta, rules, configs, originOf });')],
   ['census.cjs', await bundle('census.ts')],
   ['index.d.cts', read('types/index.d.cts')],
   ['THIRD-PARTY-NOTICES', notice('@typescript-eslint/utils')],

@@ -1,6 +1,7 @@
 import { name, version } from '../package.json';
 import type declared from '../types/index.cjs';
 import { createConfigs } from './configs';
+import { originOf } from './origins';
 import noFalsyFallback from './rules/no-falsy-fallback';
 import noSwallowedTypeError from './rules/no-swallowed-type-error';
 import noUnnecessarySafeNavigation from './rules/no-unnecessary-safe-navigation';
@@ -21,6 +22,6 @@ const base = {
 };
 
 // The flat configs hold this very object: ESLint refuses two different objects under one plugin name.
-const plugin = Object.assign(base, { configs: createConfigs(base) }) satisfies declared.Plugin;
+const plugin = Object.assign(base, { configs: createConfigs(base), originOf }) satisfies declared.Plugin;
 
 export default plugin;

@@ -29,10 +29,19 @@ declare namespace plugin {
     'legacy-strict': LegacyConfig;
   };
 
+  /** Lines and columns start at 1. */
+  interface Place {
+    filePath: string;
+    line: number;
+    column: number;
+  }
+
   interface Plugin {
     meta: { name: string; version: string; namespace: string };
     rules: Record<string, Rule>;
     configs: Configs;
+    /** Where the nil behind a report of require-safe-navigation comes from. Ask right after linting its file. */
+    originOf(report: Place & { message: string }): (Place & { kind: string }) | undefined;
   }
 }
 

@@ -28,6 +28,8 @@ export function certaintyOf(nullness: Nullness, node: TSESTree.Node, isTypeCheck
   }
 
   if (isTypeChecked && nullness.compilesUnguarded(node) === false) return undefined;
+  // A contradiction gets one report, and the one at the use gives both readings.
+  if (proof?.by === 'use' && nullness.isReported(proof.node)) return undefined;
   if (proof?.by === 'use') return { node, reason: describe(proof, node), risk: RISKS.contradiction };
   return { node, reason: describe(proof, node), risk: undefined };
 }
@@ -36,6 +38,7 @@ function describe(proof: Proof | undefined, node: TSESTree.Node): string {
   if (!proof) return 'every path to here gives it a value or tests it';
   const { line } = proof.node.loc.start;
   if (proof.by === 'test') return `the test on line ${line} rules that out`;
-  if (proof.by === 'use') return `its use on line ${line} would have thrown`;
+  if (proof.by === 'use')
+    return `line ${line} already relies on it. If it can be missing, that line throws and needs the guard`;
   return proof.node === unwrap(node) ? 'such an expression always has a value' : `it gets its value on line ${line}`;
 }

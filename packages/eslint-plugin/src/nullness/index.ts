@@ -10,13 +10,13 @@ export type { Doubt } from './state/doubt';
 export type { Proof, Value } from './state/value';
 export type { Finding } from './view/view';
 export { certaintyOf, type Certainty } from './certainty';
-export { explain } from './explain';
+export { effectOf, explain } from './explain';
 export { NESTING_LIMIT } from './view/source-file';
 export * from './state/kinds';
 
 interface Shared {
   readonly nullness: Nullness;
-  readonly settings: Settings & { strongOnly: boolean };
+  readonly settings: Settings & { strongOnly: boolean; isReporting: boolean };
 }
 
 const files = new WeakMap<TSESLint.SourceCode, Shared>();
@@ -25,15 +25,17 @@ function sharedIn(context: Context): Shared {
   const { sourceCode, filename } = context;
   let shared = files.get(sourceCode);
   if (!shared) {
-    const settings = { ...readSettings(context), strongOnly: true, cwd: context.cwd };
+    const settings = { ...readSettings(context), strongOnly: true, isReporting: false, cwd: context.cwd };
     files.set(sourceCode, (shared = { nullness: analyse(filename, sourceCode, settings), settings }));
   }
   return shared;
 }
 
-/** Has the analysis look for weak evidence even where that is costly. Call it while the rule is being created. */
-export function seekWeakEvidence(context: Context): void {
-  sharedIn(context).settings.strongOnly = false;
+/** Tells the analysis which findings will be reported. Call it while the rule is being created. */
+export function willReport(context: Context, evidence: 'strong' | 'all'): void {
+  const { settings } = sharedIn(context);
+  settings.isReporting = true;
+  settings.strongOnly &&= evidence === 'strong';
 }
 
 /**

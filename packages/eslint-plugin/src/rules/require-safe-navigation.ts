@@ -1,15 +1,18 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import { excerpt } from '../ast/excerpt';
 import { createRule } from '../create-rule';
 import {
+  effectOf,
   explain,
   nameOfNil,
   NESTING_LIMIT,
   NOT_NIL,
-  seekWeakEvidence,
+  willReport,
   withNullness,
   type Finding,
   type Nullness,
 } from '../nullness';
+import { noteOrigin } from '../origins';
 import { REMEDY_MESSAGES, suggestRemedies, type RemedyId } from '../remedies';
 
 type Options = [{ evidence: 'strong' | 'all' }];
@@ -35,8 +38,8 @@ export default createRule<Options, MessageId>({
       },
     ],
     messages: {
-      mayBeNil: "'{{subject}}' may be {{nil}}: {{reason}}.",
-      isNil: "'{{subject}}' is {{nil}} here: {{reason}}.",
+      mayBeNil: "'{{subject}}' may be {{nil}}: {{reason}}. {{effect}}",
+      isNil: "'{{subject}}' is {{nil}} here: {{reason}}. {{effect}}",
       tooDeep: 'This statement is not checked for nil: its expressions nest more than {{limit}} deep. Split it up.',
       ...REMEDY_MESSAGES,
     },
@@ -45,7 +48,17 @@ export default createRule<Options, MessageId>({
   create(context, [{ evidence }]) {
     const { sourceCode } = context;
 
-    function report({ subject, doubt, kinds, name }: Finding, nullness: Nullness): void {
+    function report(finding: Finding, nullness: Nullness): void {
+      const { subject, doubt, kinds, name } = finding;
+      const {
+        file: filePath = context.filename,
+        line,
+        column,
+      } = doubt.origin ?? { ...startOf(doubt.node), file: undefined };
+      noteOrigin(
+        { filePath: context.filename, ...startOf(subject) },
+        { filePath, line, column, kind: doubt.cause.kind },
+      );
       context.report({
         node: subject,
         messageId: kinds & NOT_NIL ? 'mayBeNil' : 'isNil',
@@ -53,12 +66,13 @@ export default createRule<Options, MessageId>({
           subject: name ?? excerpt(subject, sourceCode),
           nil: nameOfNil(doubt.nil),
           reason: explain(doubt, sourceCode),
+          effect: effectOf(finding, sourceCode),
         },
         suggest: name || nullness.isInTemplate(subject) ? [] : suggestRemedies(context, subject, nullness),
       });
     }
 
-    if (evidence === 'all') seekWeakEvidence(context);
+    willReport(context, evidence);
     return withNullness(context, (nullness) => ({
       Program(): void {
         for (const finding of nullness.findings()) {
@@ -71,3 +85,7 @@ export default createRule<Options, MessageId>({
     }));
   },
 });
+
+function startOf({ loc: { start } }: TSESTree.Node): { line: number; column: number } {
+  return { line: start.line, column: start.column + 1 };
+}

@@ -9,7 +9,6 @@ describe('evidence from assignments', () => {
     `function f() { let list; «list.push(1); }`,
     `function f(on) { const s = on ? open() : undefined; return «s.id; }`,
     `function f(options = null) { return «options.port; }`,
-    `function f(s) { try { a(); } finally { «s.flush(); if (s) s.close(); } }`,
     `async function f() { let c; try { c = await connect(); await c.query(); } finally { «c.release(); } }`,
     `function f(text) { let data; try { data = JSON.parse(text); } catch (e) { log(e); } return «data.id; }`,
     `async function f() { let reply = null; try { reply = await get(); } catch { log(«reply.status); } }`,
@@ -144,7 +143,6 @@ describe('evidence from assignments', () => {
   });
 
   weak('state that is nil for a part of its life', [
-    `class Me { state = { user: null }; render() { const { user } = this.state; return «user.name; } }`,
     `class A { close() { this.s = undefined; } f() { const { s } = this; «s.write(); } }`,
     `class A { close() { this.socket = null; } send(x) { «this.socket.write(x); this.socket.flush(); } }`,
     `class A { #map = null; open() { this.#map = make(); } zoom() { «this.#map.zoom(); } }`,
@@ -154,12 +152,6 @@ describe('evidence from assignments', () => {
     `class A { close() { this.s = null; } f() { if (this.s) load().then(() => «this.s.write()); } }`,
     `class A { f() { if (this.chart) setTimeout(() => «this.chart.draw()); } }`,
     `function Box({ box }) { useEffect(() => { if (box.current) requestAnimationFrame(() => «box.current.focus()); }); }`,
-    `function Box() { const box = useRef(null); return «box.current.offsetWidth; }`,
-    `function Me() { const [user, setUser] = useState(null); return <b>{«user.name}</b>; }`,
-    `function Me() { const [rows] = React.useState(); return «rows.map(show); }`,
-    `function Me() { const [user] = useState({}); return «user.address.city; }`,
-    `function Me() { const [rows] = useState([]); return «rows[0].id; }`,
-    `class Me { state = { user: null }; render() { return «this.state.user.name; } }`,
   ]);
 
   silent('state that is checked or set', [

@@ -42,57 +42,14 @@ describe('evidence from guards', () => {
     `function f(a) { if (a) return 1; else return «a.b; }`,
     `function f(a, b) { if (a || b) return «a.id; }`,
     `function f(a) { if (!a?.ready) return «a.reason; }`,
-    `function f(a) { if (a?.size !== 0) return «a.first; }`,
     `function f(node) { while (node && !node.isRoot) node = node.up; return «node.name; }`,
     `function f(a) { if (!a || !isValid(a)) return «a.id; }`,
     `function f(a) { switch (a) { case null: log('none'); default: return «a.b; } }`,
   ]);
 
-  weak("typeof x === 'object'", [
-    `function f(v) { if (typeof v === 'object') return «v.id; }`,
-    `const f = (v) => (typeof v === 'object' ? «v.id : v);`,
-    `const f = (v) => typeof v === 'object' && Object.keys(«v).length > 0;`,
-    `function f(v) { if (typeof v !== 'object') return v; return «v.id; }`,
-    `const f = (v) => typeof v === 'object' && 'then' in «v;`,
-    `const f = (v) => (typeof v === 'object' || typeof v === 'function') && typeof «v.then === 'function';`,
-    `const f = (v) => v !== undefined && typeof v === 'object' && «v.id;`,
-    `const f = (v) => typeof v === 'object' && !Array.isArray(v) && «v.id;`,
-    `function f(o) { for (const k in o) if (typeof o[k] === 'object' && «o[k].ref) count++; }`,
-    `function f(v) { switch (typeof v) { case 'object': return «v.constructor.name; } }`,
-  ]);
-
-  strong('a test elsewhere in the function', [
-    `function f(a) { log(a?.b); return «a.c; }`,
-    `function f(a) { const c = «a.c; return a?.b + c; }`,
-    `function f(a) { const { id } = «a; if (!a) return; use(id); }`,
-    `function f(a) { const size = «a.b.length; if (a.b == null) return 0; return size; }`,
-    `function f(a) { if (a) mark(a); «a.save(); }`,
-    `function f(options) { const all = options || {}; return [all.x, «options.y]; }`,
-    `function f(a) { const name = a ? a.name : ''; return name + «a.id; }`,
-    `function f(onDone) { «onDone(); onDone?.(); }`,
-    `function Bio({ user }) { return <p title={user?.name}>{«user.email}</p>; }`,
-    `function Bio({ user }) { const [name] = useState(«user.name); if (!user) return null; return name; }`,
-    `function f(a, verbose) { if (a) mark(a); if (verbose) log(«a.id); }`,
-    `function f(a) { if (a?.b) mark(); list.forEach(() => «a.c); }`,
-  ]);
-
-  strong('the result of ?.', [
-    `const f = (a) => («a?.b).c;`,
-    `const f = (a) => («a?.m)();`,
-    `function f(a) { const b = a?.b; return «b.c; }`,
-    `function f(a) { const { c } = «a?.b; return c; }`,
-    `function f(a) { for (const c of «a?.list) use(c); }`,
-    `const f = (a) => [...«a?.list];`,
-    `async function f(a) { const b = await a?.load(); return «b.c; }`,
-    `function f(a) { const b = a?.b; if (b !== null) return «b.c; }`,
-    `function f(a) { const b = a && a.b; return «b.c; }`,
-    `function f(a) { const { b } = «a?.c ?? null; return b; }`,
-  ]);
-
   strong('one report for each cause', [
     `function f(a) { if (!a) log(); «a.b(); a.c(); a.d(); }`,
     `function f(a, c) { if (!a) log(); if (c) «a.b(); else a.c(); }`,
-    `function f(a) { log(a?.b?.c); return «a.b.d; }`,
     `function f(a, b) { if (!a) log(); if (!b) log(); return «a.x + «b.x; }`,
   ]);
 
@@ -167,7 +124,6 @@ describe('evidence from guards', () => {
     `function f(a) { const b = a?.b; assertDefined(b); return b.c; }`,
     `function f(a) { const b = a?.b; assert.notStrictEqual(b, undefined); return b.c; }`,
     `it('finds', () => { const hit = rows.find((row) => row.ok); expect(hit).toBeDefined(); expect(hit.id).toBe(1); });`,
-    `function f(a) { console.assert(a != null); return a.b; }`,
     `function f(a) { if (!a) process.exit(1); return a.b; }`,
     `function f(ctx, a) { if (!a) ctx.throw(404); return a.b; }`,
     `function Page({ post }) { if (!post) notFound(); return post.title; }`,

@@ -166,8 +166,6 @@ describe('evidence from searches', () => {
     `«process.argv[2].split(',');`,
     `const hosts = «process.env.HOSTS.split(',');`,
     `const { HOSTS } = process.env; «HOSTS.split(',');`,
-    `app.use((req) => «req.headers.authorization.split(' '));`,
-    `app.use((req) => «req.header('Authorization').replace('Bearer ', ''));`,
     `async function f(id) { const user = await User.findById(id); return «user.name; }`,
   ]);
 

@@ -7,19 +7,31 @@ const { lint, fix } = ruleTester('require-safe-navigation');
 const ALL = { options: [{ evidence: 'all' }] };
 
 describe('require-safe-navigation', () => {
+  const BOTH_READINGS = 'Guard this use or, if the value is always there, remove the check on line';
   for (const [code, message] of [
     [
       'let hit;\nhit = s.match(/x/);\nhit[0];',
-      "'hit' may be null: String#match on line 2 returns null when nothing matches.",
+      "'hit' may be null: String#match on line 2 returns null when nothing matches. Reading [0] then throws a TypeError.",
     ],
-    ['function f(a) {\nif (!a) log();\na.b;\n}', "'a' may be null or undefined: line 2 tests for that."],
-    ['function f(a) {\na.b;\nif (a === null) return;\n}', "'a' may be null: line 3 tests for that, after this use."],
-    ['const a = null;\na.b;', "'a' is null here: it gets null on line 1."],
-    ['const b = a?.b;\nb.c;', "'b' may be undefined: a?.b on line 1 gives undefined when the chain breaks."],
-    ['function get() {\nif (on) return x;\n}\nget().a;', "'get()' may be undefined: get returns nothing on line 3."],
+    [
+      'function f(a) {\nif (!a) log();\na();\n}',
+      `'a' may be null or undefined: the check on line 2 expects that case, and does not stop it from reaching this use. Calling it then throws a TypeError. ${BOTH_READINGS} 2.`,
+    ],
+    [
+      'function f(a) {\na.b = 1;\nif (a === null) return;\n}',
+      `'a' may be null: the check on line 3 expects that case, but comes after this use. Setting .b then throws a TypeError. ${BOTH_READINGS} 3.`,
+    ],
+    [
+      'const a = null;\n[...a];',
+      "'a' is null here: line 1 sets it to null. Iterating over it then throws a TypeError.",
+    ],
+    [
+      'function get() {\nif (on) return x;\n}\nconst { a } = get();',
+      "'get()' may be undefined: get returns nothing on line 3. Destructuring it then throws a TypeError.",
+    ],
     [
       'function F() {\nconst [a] = useState(null);\nreturn a.b;\n}',
-      "'a' may be null: useState(null) on line 2 starts without it.",
+      "'a' may be null: the state starts as null on line 2, and the first render comes before it is set. Reading .b then throws a TypeError.",
     ],
   ]) {
     it(`says why: ${message}`, () => {

@@ -43,13 +43,14 @@ function typedProject(name, strict) {
  * @property {keyof LANGUAGES} [language] `untyped` is TypeScript without type information, `typed` has it, and
  *   `loose` has it with `strictNullChecks` off. The default is `js`.
  * @property {object} [settings] The value of `settings.nil`.
+ * @property {string} [file] The file's name, where that matters.
  * @property {object} [languageOptions]
  * @property {object} [definitions] Rules to use instead of the plugin's, by name.
  */
 
 /** @param {LintOptions} options */
-function linterArguments({ rules, language = 'js', settings, languageOptions, definitions }) {
-  const { file, options } = LANGUAGES[language];
+function linterArguments({ rules, language = 'js', settings, languageOptions, definitions, ...given }) {
+  const { file, options } = { ...LANGUAGES[language], ...given };
   const config = {
     files: ['**/*.{jsx,ts,vue,svelte}'],
     plugins: { nil: definitions ? { rules: definitions } : plugin },

@@ -47,7 +47,7 @@ function methodsNamed(file: SourceFile, name: string): Target[] {
 
 const methodsIn = memoizedInFile((file: SourceFile): ReadonlyMap<string, readonly Callable[]> => {
   const methods = new Map<string, Callable[]>();
-  for (const func of file.functions.filter(isFunction)) {
+  for (const func of file.outline.functions.filter(isFunction)) {
     const references = func.id ? (file.bindings.of(func.id).variable?.references ?? []) : [];
     const names = [func, ...references.map(({ identifier }) => identifier)].flatMap(
       (value) => memberHolding(value) ?? [],

@@ -4,7 +4,8 @@
 // number. So a cycle ends, and no summary depends on which was asked for first.
 import { isFunction, type FunctionNode } from '../../ast/functions';
 import { FunctionAnalysis } from '../engine/function-analysis';
-import type { Need, Outcome } from '../summaries/summary';
+import { callableOf } from '../project/outline';
+import type { Need, NilExit, Outcome } from '../summaries/summary';
 import { memoized, memoizedInFile } from '../syntax/memo';
 import type { SourceFile } from '../view/source-file';
 import type { Inquiry, View } from '../view/view';
@@ -26,6 +27,12 @@ export const outcomeOf = asking<Outcome>('outcome', (file, func, hops) =>
   mayGiveNil(file, func) ? outcomeIn(analyse(file, func, { about: 'outcome', hops })) : undefined,
 );
 
+/** How a callback that is written in place gives nil. */
+export function nilExitOf(view: View, callback: FunctionNode): NilExit | undefined {
+  const outcome = outcomeOf(view, { callable: callableOf(callback), module: undefined });
+  return outcome?.returned ?? (outcome?.resolved?.by === 'callback' ? undefined : outcome?.resolved);
+}
+
 /** Only for a function of the same file, since autofixes rest on it. */
 export const kindsOf = asking(
   'kinds',
@@ -37,7 +44,7 @@ export const needsOf = asking<readonly Need[]>('needs', (file, func, hops) =>
 );
 
 const functionsIn = memoizedInFile(
-  ({ functions }: SourceFile) => new Map(functions.filter(isFunction).map((func) => [func.range[0], func])),
+  ({ outline }: SourceFile) => new Map(outline.functions.filter(isFunction).map((func) => [func.range[0], func])),
 );
 
 function asking<Summary>(

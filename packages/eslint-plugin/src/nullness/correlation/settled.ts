@@ -7,6 +7,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
 import { encloses, isLoop } from '../../ast/node-types';
+import { operandsOf } from '../../ast/operands';
 import { staticString } from '../../ast/static-name';
 import { forksOf, type Doubt, type Fork } from '../state/doubt';
 import { latestOf, type Trail } from '../state/trail';
@@ -27,7 +28,8 @@ export function isSettled(view: View, { path, node }: Operand, doubt: Doubt): bo
 
   for (const trail of latestOf(view.store.trail)) {
     const mentions = mentionsIn(view, trail.node);
-    if (unfollowed(mentions, trail).some(isOwn) && mayOverrule(trail, doubt)) return true;
+    if (unfollowed(mentions, trail).some(isOwn) && mayOverrule(trail, doubt) && isUnavoidable(view, trail, isOwn))
+      return true;
     if (doubt.inputs && repeats(view, trail.node, doubt.node)) return true;
     // A test of the value alone has been followed exactly.
     if (mentions.written.length > 0 && mentions.written.every(isOwn)) continue;
@@ -48,9 +50,16 @@ function unfollowed({ all, passed, hidden }: Mentions, { outcome }: Trail): stri
   return outcome === 'mixed' ? hidden : [...hidden, ...passed];
 }
 
-/** Code that tests for nil after a condition does not rely on that condition. */
+/** After `if (isUser(a) || force)`, the test of `a` need not have been the one that held. */
+function isUnavoidable(view: View, { node, outcome }: Trail, isOwn: (signature: string) => boolean): boolean {
+  if (outcome !== 'mixed' || node.type !== 'LogicalExpression' || node.operator === '??') return true;
+  const operands = operandsOf(node, node.operator);
+  return operands.length > HEADS_LIMIT || operands.every((operand) => mentionsIn(view, operand).all.some(isOwn));
+}
+
+/** Code that deliberately tests for nil after a condition does not rely on that condition. */
 function mayOverrule({ node }: Trail, { cause, node: source }: Doubt): boolean {
-  return !cause.inferred || cause.local === true || node.range[1] > source.range[0];
+  return !cause.inferred || cause.evidence === 'weak' || cause.local === true || node.range[1] > source.range[0];
 }
 
 /** Whether the condition looks at what a search is given, in one of the ways that its model names. */

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { staticName } from '../../ast/static-name';
 import { unwrap } from '../../ast/wrappers';
+import { isSettled } from '../correlation/settled';
 import type { AccessPath } from '../state/access-path';
 import { ANY, BIGINT, FALSY, NIL, NOT_NIL, NUMBER, STRING, TRUTHY, UNDEFINED } from '../state/kinds';
 import { Merge } from '../state/merge';
@@ -41,7 +42,8 @@ export function evaluateAssignment(frame: Frame, node: TSESTree.AssignmentExpres
   const source = evaluate(frame, node.right);
   if (node.operator === '=') {
     useObject(frame, target);
-    return frame.operand(node, source.value, write(frame, target, source.value, source.members));
+    const value = isRuledOut(frame, source) ? withDoubt(source.value, undefined) : source.value;
+    return frame.operand(node, value, write(frame, target, value, source.members));
   }
   const value = created(node, NUMBER | BIGINT | (node.operator === '+=' ? STRING : 0));
   return frame.operand(node, value, write(frame, target, value));
@@ -82,11 +84,17 @@ export function bind(frame: Frame, pattern: TSESTree.Node, source: Operand): voi
   frame.file.ascend();
 }
 
+/** `if (name.includes('.')) end = name.split('.')[1]`: by the time `end` is used, the condition is out of sight. */
+function isRuledOut(frame: Frame, source: Operand): boolean {
+  const { doubt } = source.value;
+  return doubt?.inputs !== undefined && !doubt.unless && isSettled(frame, source, doubt);
+}
+
 function bindVariable(frame: Frame, name: TSESTree.Identifier, source: Operand): void {
   const binding = frame.file.bindings.of(name);
   if (binding.exposure === 'given' && binding.definition?.name === name) return;
   let { doubt } = source.value;
-  if (doubt && isCastToNotNil(source.node, frame.file.sourceCode)) doubt = undefined;
+  if (doubt && (isRuledOut(frame, source) || isCastToNotNil(source.node, frame.file.sourceCode))) doubt = undefined;
   else if (source.value.kinds & NIL && binding.definition?.name === name)
     doubt ??= frame.file.sources.declared(frame, name);
   const path = frame.paths.root(binding);

@@ -27,6 +27,8 @@ export function roleOf(
 }
 
 const roleOfName = memoized(({ settings }: SourceFile, name: string): Role => {
+  // It prints, and does not throw.
+  if (name === 'console.assert') return 'harmless';
   if (ASSERTIONS.test(name) || isListed(settings.assertions, name)) return 'assertion';
   if (HARMLESS.test(name)) return 'harmless';
   if (EXITS.test(name)) return 'exit';

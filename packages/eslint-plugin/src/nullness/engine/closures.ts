@@ -26,7 +26,9 @@ export function inherit(frame: Frame, path: AccessPath): Value | undefined {
     const there = inner.outer.paths.counterpart(path);
     const fact = there && inner.outer.captures.get(node)?.get(there);
     if (path.isVolatile && fact) {
-      if (fact.doubt) return undefined;
+      // A method may be called at any time, whatever a variable held when the method was made.
+      if (fact.doubt || (!isCallback && (path.parent ? fact.proof?.by === 'use' : fact.proof?.by !== 'test')))
+        return undefined;
       return isDeferred && fact.proof?.by === 'test'
         ? doubted(frame.file.sources.outdated(frame, path, fact.proof.node, 'callback'))
         : UNKNOWN;

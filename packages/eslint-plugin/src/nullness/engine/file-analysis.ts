@@ -18,6 +18,7 @@ export class FileAnalysis implements Nullness {
   private readonly steps = new Map<FlowGraph, Map<TSESTree.Node, Step[]>>();
   private opened: SourceFile | undefined;
   private all: FunctionAnalysis[] | undefined;
+  private reported: ReadonlySet<TSESTree.Node> | undefined;
   private selected: readonly Finding[] | undefined;
 
   constructor(private readonly open: () => SourceFile) {}
@@ -60,6 +61,15 @@ export class FileAnalysis implements Nullness {
     return template !== undefined && enclosing(node, (outer) => outer === template.render) !== undefined;
   }
 
+  isReported(use: TSESTree.Node): boolean {
+    const { isReporting, strongOnly } = this.file.settings;
+    if (!isReporting) return false;
+    this.reported ??= new Set(
+      this.findings().flatMap(({ subject, doubt }) => (strongOnly && doubt.cause.evidence === 'weak' ? [] : subject)),
+    );
+    return this.reported.has(use);
+  }
+
   tooDeep(): readonly TSESTree.Node[] {
     return [
       ...new Set(
@@ -71,8 +81,8 @@ export class FileAnalysis implements Nullness {
   }
 
   private analyseAll(): FunctionAnalysis[] {
-    const { functions, graphs } = this.file;
-    return (this.all ??= functions.flatMap((node) => this.analysisOf(graphs.of(node)) ?? []));
+    const { outline, graphs } = this.file;
+    return (this.all ??= outline.functions.flatMap((node) => this.analysisOf(graphs.of(node)) ?? []));
   }
 
   private stepsAround(node: TSESTree.Node): readonly Step[] {

@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { nextLink } from '../../ast/links';
 import { staticName } from '../../ast/static-name';
 import type { Step } from '../flow/graph';
+import { homeOf } from '../syntax/callee';
 import type { FunctionAnalysis } from './function-analysis';
 import type { SourceFile } from '../view/source-file';
 import { weakened } from '../state/doubt';
@@ -53,16 +54,19 @@ function isLeftToTypes(
   return !cause.escapesTypes && !isDisputed;
 }
 
-/** One finding for each cause, and one for each chain. Strong evidence goes first. */
+/** One finding for each cause, and one for each chain. Strong evidence goes first, and that from other functions last. */
 function firstOfEach(findings: Finding[]): Finding[] {
-  const causes = new Set<TSESTree.Node>();
+  const causes = new Map<TSESTree.Node, Set<TSESTree.Node | undefined>>();
   const starts = new Set<number>();
-  const isWeak = ({ doubt }: Finding): number => Number(doubt.cause.evidence === 'weak');
+  const rank = ({ doubt: { cause } }: Finding): number =>
+    Number(cause.evidence === 'weak') + Number(cause.perFunction === true);
   return findings
-    .sort((a, b) => isWeak(a) - isWeak(b) || inSourceOrder(a, b))
+    .sort((a, b) => rank(a) - rank(b) || inSourceOrder(a, b))
     .filter(({ subject, doubt }) => {
-      const isFirst = !causes.has(doubt.node) && !starts.has(subject.range[0]);
-      causes.add(doubt.node);
+      const homes = causes.get(doubt.node) ?? new Set();
+      const home = doubt.cause.perFunction ? homeOf(subject) : undefined;
+      const isFirst = !homes.has(home) && !starts.has(subject.range[0]);
+      causes.set(doubt.node, homes.add(home));
       starts.add(subject.range[0]);
       return isFirst;
     });

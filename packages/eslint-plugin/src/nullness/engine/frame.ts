@@ -71,13 +71,12 @@ export class Frame implements View {
   read(path: AccessPath, store = this.store): Value | undefined {
     const fact = store.get(path);
     if (!fact) return path.binding.owner === this.graph.node ? undefined : this.inherit(path);
-    if (!path.isVolatile || (store.proves(path) && fact.time > this.disturbedAt)) return fact;
-    if (fact.proof?.by === 'test' && fact.time < this.suspendedAt && !store.proves(path)) {
+    if (store.proves(path)) return fact;
+    if (fact.proof?.by === 'test' && fact.time < this.suspendedAt) {
       return doubted(this.file.sources.outdated(this, path, fact.proof.node, 'await'));
     }
     const isOutdated = (fact.doubt || fact.proof?.by === 'use') && this.mayHaveChanged(path, fact);
-    const [kinds, shape] = store.proves(path) ? [fact.kinds, fact.shape] : [ANY, undefined];
-    return isOutdated ? valueOf(kinds) : valueOf(kinds, fact.doubt, fact.proof, shape, fact.time);
+    return isOutdated ? valueOf(ANY) : valueOf(ANY, fact.doubt, fact.proof, undefined, fact.time);
   }
 
   /** The store with one more fact. */
@@ -97,8 +96,7 @@ export class Frame implements View {
 
   report(finding: Finding): void {
     const { liveness, trail } = this.store;
-    if (liveness === 'live')
-      (this.findings ??= []).push(this.inquiry.about === 'needs' ? { ...finding, trail } : finding);
+    if (liveness === 'live') (this.findings ??= []).push({ trail, ...finding });
   }
 
   hand(handover: Handover): void {

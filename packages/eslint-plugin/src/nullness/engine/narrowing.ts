@@ -1,5 +1,6 @@
 // What a test or a use of a value teaches about the path that it came from.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isWrapper } from '../../ast/wrappers';
 import { isSettled } from '../correlation/settled';
 import type { AccessPath } from '../state/access-path';
 import type { Doubt } from '../state/doubt';
@@ -78,9 +79,15 @@ export function testForNil(frame: Frame, operand: Operand, test: TSESTree.Node, 
   const { sources } = frame.file;
   if (proof?.by === 'use' && frame.store.get(path)?.proof === proof) {
     const doubt = sources.testedAfterUse(frame, end, test, nil);
-    if (doubt) frame.report({ subject: proof.node, doubt, kinds: NIL | NOT_NIL });
+    if (doubt) frame.report({ subject: proof.node, doubt, kinds: NIL | NOT_NIL, trail: proof.trail });
   }
   return sources.tested(frame, end, test, nil);
+}
+
+/** Whether the function has neither tested, assigned nor answered for the operand. */
+function isUnremarked(frame: Frame, { node, value, path }: Operand): boolean {
+  if (frame.inquiry.about !== 'findings' || frame.observed) return false;
+  return !value.proof && !isWrapper(node) && !(path?.isVolatile && frame.read(path));
 }
 
 /** The code does something with the operand that throws if it is nil. After that, it is not nil. */
@@ -88,13 +95,13 @@ export function use(frame: Frame, operand: Operand): void {
   const { node, value, path, chain } = operand;
   if (!(value.kinds & NIL)) return;
   frame.mayThrow();
-  if (value.doubt && !isSettled(frame, operand, value.doubt)) {
-    frame.report({ subject: node, doubt: value.doubt, kinds: value.kinds });
-  }
+  const raised = value.doubt ?? (isUnremarked(frame, operand) ? frame.file.sources.used(frame, operand) : undefined);
+  const doubt = raised && !isSettled(frame, operand, raised) ? raised : undefined;
+  if (doubt) frame.report({ subject: node, doubt, kinds: value.kinds });
   if (chain) frame.store = trust(frame, frame.store, operand);
   if (!path || path.writtenAt > operand.time) return;
 
-  const proof: Proof = value.proof ?? { by: 'use', node };
+  const proof: Proof = value.proof ?? { by: 'use', node, doubt, trail: frame.store.trail };
   // A value that is surely nil ends the path. The code after it is still analysed, as if that were mended.
   const used = value.kinds & NOT_NIL ? restrict(value, NOT_NIL, proof) : UNKNOWN;
   if (frame.stillHolds(operand)) frame.store = frame.record(frame.store, path, used);

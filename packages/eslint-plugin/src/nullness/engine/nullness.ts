@@ -20,6 +20,8 @@ export interface Nullness {
   findings(): readonly Finding[];
   /** Whether the subject of a finding is in a template. It is then a copy, which has no tokens. */
   isInTemplate(node: TSESTree.Node): boolean;
+  /** Whether a rule of this run reports that this use may be of nil. */
+  isReported(use: TSESTree.Node): boolean;
   /** The expressions that lie deeper than `NESTING_LIMIT`. Nothing is known about the statements that hold them. */
   tooDeep(): readonly TSESTree.Node[];
 }

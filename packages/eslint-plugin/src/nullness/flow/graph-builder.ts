@@ -33,6 +33,8 @@ class GraphBuilder {
     if (node.type === 'Program' || node.type === 'StaticBlock') {
       this.statements(node.body);
     } else if (isFunction(node)) {
+      // Babel gives an abstract method or an overload as a function without a body.
+      if (!(node.body as TSESTree.Node | undefined)) return;
       for (const parameter of node.params) blocks.step('parameter', parameter);
       if (node.body.type === 'BlockStatement') this.statements(node.body.body);
       else blocks.step('expression', node.body);

@@ -50,3 +50,7 @@ export const LAZY_HOOKS = /^use(?!Memo$|\w*Effect$)[A-Z]/;
 
 /** The name of the first parameter of an error-first callback. */
 export const ERROR_PARAMETER = /^_?(?:er|err|error)\d?$|[a-z]Err(?:or)?$/;
+
+/** They report that something is wrong, and mend nothing. */
+export const COMPLAINTS =
+  /(?:^|\.|[a-z](?=[A-Z]))(?:console|log(?:ger)?|warn(?:ing)?|error|debug|info|alert|toast|notify|report|emit|send|status|json|end|redirect|navigate|next|done|callback|cb|reject|resolve)|^(?:res|reply)\./i;

@@ -1,5 +1,6 @@
 // `users.find((user) => user.id === id).name`
 import type { TSESTree } from '@typescript-eslint/utils';
+import { readChain } from '../../ast/chain';
 import { isFunction, soleResult } from '../../ast/functions';
 import { lastName } from '../../ast/names';
 import { ERROR_PARAMETER } from '../models/calls';
@@ -15,6 +16,7 @@ const FIND = {
   evidence: 'weak',
   settledBy: ['some', 'every', 'includes', 'indexOf', 'findIndex', 'has', 'push', 'unshift'],
   members: RECORD_MEMBERS,
+  cannotMiss: isWrapped,
 } as const;
 
 /** The names of the members by which a record is looked up. */
@@ -27,12 +29,24 @@ export default searches('find', [
   { ...FIND, owner: 'Array#', arity: [1, 2], takes: isPredicate },
 ]);
 
+/** `_.chain(rows).find(…)` gives another wrapper. */
+function isWrapped({ sourceCode }: SourceFile, _call: TSESTree.Node, receiver: TSESTree.Node): boolean {
+  const { root, links } = readChain(receiver, sourceCode);
+  const [first] = links;
+  const starts =
+    first?.type === 'CallExpression'
+      ? /^(?:_|lodash|chain|Lazy|collect)$/.test(lastName(root))
+      : first && lastName(first) === 'chain';
+  return starts === true && !links.some((link) => lastName(link) === 'value');
+}
+
 /** `(user) => user.id === id` */
 function testsKey({ origins }: SourceFile, argument: TSESTree.Node): boolean {
   const predicate = origins.of(argument);
   const test = isFunction(predicate) ? soleResult(predicate) : undefined;
   const isEquality = test?.type === 'BinaryExpression' && test.operator.startsWith('==');
-  return isEquality && [test.left, test.right].some((side) => KEY_NAME.test(lastName(side)));
+  if (!isEquality || test.right.type === 'Literal') return false;
+  return [test.left, test.right].some((side) => KEY_NAME.test(lastName(side)));
 }
 
 /** jQuery takes a selector here, and a database a query or an error-first callback. */

@@ -1,22 +1,42 @@
 // State that is nil for a part of its life: `close() { this.socket = null; } send() { this.socket.write(); }`
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Cause, Doubt } from '../state/doubt';
+import { functionName, homeOf } from '../syntax/callee';
+import { isCalledUnderGuard } from '../syntax/callers';
 import { clearingOf, nilOf } from '../syntax/clearing';
+import { guardsIn } from '../syntax/guards';
 import type { Source } from '../view/source';
 
-const CLEARED: Cause = { kind: 'cleared elsewhere', reason: 'line {line} sets it to {code}', evidence: 'weak' };
+const kind = 'cleared elsewhere';
+const CLEARED: Cause = { kind, reason: 'line {line} sets it to {code}', evidence: 'weak' };
+const DELETED: Cause = { kind, reason: 'line {line} deletes it', evidence: 'weak' };
 
-function clearedAt(node: TSESTree.Node | undefined): Doubt | undefined {
-  return node && { cause: CLEARED, node, nil: nilOf(node) };
+function clearedAt(node: TSESTree.Node | undefined, cause = CLEARED): Doubt | undefined {
+  return node && { cause, node, nil: nilOf(node) };
 }
 
 export default {
   rank: 3,
   outerVariable: ({ file }, { binding }) => clearedAt(clearingOf(file, binding)),
-  member({ file: { bindings, origins, fields } }, { object, field }) {
-    if (!field || (object.type === 'Identifier' && bindings.of(object).exposure)) return undefined;
+  member({ file: { origins, fields } }, { object, field }) {
+    if (!field) return undefined;
     const isThis = object.type === 'ThisExpression';
     const values = isThis ? fields.named(field, object) : [origins.propertyOf(origins.of(object), field) ?? []].flat();
-    return clearedAt(values.findLast((value) => origins.isNilLiteral(value)));
+    const cleared = clearedAt(values.findLast((value) => origins.isNilLiteral(value)));
+    return cleared ?? (isThis ? clearedAt(fields.deletionOf(field, object), DELETED) : undefined);
+  },
+  // Where other functions have a guard, each one that lacks it is worth a report.
+  weigh({ file }, finding) {
+    const { doubt, subject } = finding;
+    if (doubt.cause.kind !== kind || file.settings.strongOnly) return finding;
+    const habit = guardsIn(file).habitOf(subject);
+    if (habit && isCalledUnderGuard(file, homeOf(subject), habit)) return undefined;
+    const perFunction = habit ? habit.reliers.size <= 4 * habit.guards.size : isTakenAway(doubt.node);
+    return { ...finding, doubt: { ...doubt, cause: { ...doubt.cause, perFunction } } };
   },
 } satisfies Source;
+
+/** In `remove()` or `disconnect()`, after which the object lives on. Nothing is expected to work after `destroy()`. */
+function isTakenAway(clearing: TSESTree.Node): boolean {
+  return /^_?(?:on)?(?:remove|disconnect|close|stop|detach|unmount|hide)/i.test(functionName(homeOf(clearing)));
+}

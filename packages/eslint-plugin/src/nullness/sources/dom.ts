@@ -1,9 +1,15 @@
-// `document.querySelector('.menu').hidden`, `element.parentNode.removeChild(element)`
+// `document.querySelector('.menu').hidden`, `element.nextElementSibling.focus()`
+// Code that steps to a parent or a child mostly knows the markup, so only the steps that depend on the user are here.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { nextLink } from '../../ast/links';
+import { lastName } from '../../ast/names';
+import { staticString } from '../../ast/static-name';
 import { KEYED } from '../models/collections';
 import type { Cause } from '../state/doubt';
 import { NULL } from '../state/kinds';
 import { searches } from '../view/search';
 import type { Source } from '../view/source';
+import type { SourceFile } from '../view/source-file';
 
 const kind = 'DOM';
 const NO_SUCH_NODE: Cause = {
@@ -14,10 +20,8 @@ const NO_SUCH_NODE: Cause = {
 };
 
 const NULLABLE_MEMBERS: ReadonlySet<string | undefined> = new Set([
-  ...['parentNode', 'parentElement', 'offsetParent', 'activeElement', 'relatedTarget'],
-  ...['firstChild', 'lastChild', 'firstElementChild', 'lastElementChild'],
+  ...['offsetParent', 'relatedTarget', 'shadowRoot', 'contentDocument', 'anchorNode', 'focusNode'],
   ...['nextSibling', 'previousSibling', 'nextElementSibling', 'previousElementSibling'],
-  ...['shadowRoot', 'contentDocument', 'contentWindow', 'anchorNode', 'focusNode'],
 ]);
 
 const LOOKUP = { nil: NULL, when: 'when nothing matches', arity: [1, 1], evidence: 'weak' } as const;
@@ -26,12 +30,27 @@ const WINDOW = { ...LOOKUP, receiver: { name: /^window$/ } };
 export default {
   rank: 2,
   ...searches(kind, [
-    { ...LOOKUP, ...KEYED, owner: 'Element#', methods: ['getAttribute'], settledBy: ['()'] },
-    { ...LOOKUP, methods: ['getElementById', 'querySelector', 'closest', 'namedItem'] },
+    { ...LOOKUP, ...KEYED, owner: 'Element#', methods: ['getAttribute'], settledBy: ['()'], cannotMiss: isSelectedBy },
+    { ...LOOKUP, methods: ['getElementById', 'querySelector', 'namedItem'] },
+    { ...LOOKUP, methods: ['closest'], receiver: { name: /^target$/ } },
     { ...LOOKUP, methods: ['elementFromPoint'], arity: [2, 2] },
     { ...WINDOW, owner: 'window.', methods: ['open'], when: 'when it is blocked', arity: [0, 3] },
     { ...WINDOW, methods: ['prompt'], when: 'when it is cancelled', arity: [0, 2], isGlobal: true },
   ]),
   member: (_view, { node, field }) =>
-    NULLABLE_MEMBERS.has(field) ? { cause: NO_SUCH_NODE, node, nil: NULL, inputs: [node] } : undefined,
+    NULLABLE_MEMBERS.has(field) || (field === 'parentNode' && isRemoval(node))
+      ? { cause: NO_SUCH_NODE, node, nil: NULL, inputs: [node] }
+      : undefined,
 } satisfies Source;
+
+/** `element.parentNode.removeChild(element)`, which throws the second time. */
+function isRemoval(parent: TSESTree.Node): boolean {
+  const link = nextLink(parent);
+  return link !== undefined && lastName(link) === 'removeChild';
+}
+
+/** `getAttribute('data-seat')` in a file that selects elements by `[data-seat]`. */
+function isSelectedBy({ sourceCode }: SourceFile, call: TSESTree.CallExpression): boolean {
+  const name = call.arguments[0] && staticString(call.arguments[0]);
+  return name !== undefined && sourceCode.text.includes(`[${name}`);
+}

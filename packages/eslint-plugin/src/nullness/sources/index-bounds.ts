@@ -28,6 +28,10 @@ const BEFORE_THE_START: Cause = {
   evidence: 'weak',
 };
 const NEIGHBOUR_PAST_THE_END: Cause = { ...PAST_THE_END, evidence: 'weak' };
+const TOO_SHORT: Cause = {
+  ...NEIGHBOUR_PAST_THE_END,
+  reason: '{code} on line {line} lets through a list that is one element too short',
+};
 const AT_THE_LENGTH: Cause = { ...PAST_THE_END, reason: 'the last index is one less than the length', local: false };
 
 export default {
@@ -50,10 +54,12 @@ function compared(view: View, test: TSESTree.BinaryExpression): Implication[] | 
   const index = readOffset(isIndexFirst ? test.left : test.right);
   const length = readOffset(isIndexFirst ? test.right : test.left);
   const list = listMeasuredBy(view, length.base);
-  const path = list && index.base.type === 'Identifier' ? view.paths.of(index.base) : undefined;
-  if (!list || !path) return undefined;
   const holds = test.operator.startsWith('<') === isIndexFirst;
   const slack = length.offset - index.offset + (test.operator.endsWith('=') === holds ? 1 : 0);
+  if (list && index.base.type === 'Literal' && !loop)
+    return tooShort(view, test, list, holds, Number(index.base.value) - slack + 1);
+  const path = list && index.base.type === 'Identifier' ? view.paths.of(index.base) : undefined;
+  if (!list || !path) return undefined;
 
   const at = { list, index: path, outcome: holds };
   const start = step && loop && startOf(view, loop, path);
@@ -64,6 +70,14 @@ function compared(view: View, test: TSESTree.BinaryExpression): Implication[] | 
       ? doubtElement(view, at, -1, BEFORE_THE_START, start.parent)
       : []),
   ];
+}
+
+/** `if (list.length < 2) return; list[2].name`: the test shows two elements, and the code reads the third. */
+function tooShort(view: View, node: TSESTree.Node, list: AccessPath, outcome: boolean, shown: number): Implication[] {
+  const path = shown > 1 ? view.paths.named(list, String(shown)) : undefined;
+  return path
+    ? [{ outcome, path, doubt: decidedBy({ cause: TOO_SHORT, node, nil: UNDEFINED }, list, view.file.now()) }]
+    : [];
 }
 
 /** `for (let i = list.length; i >= 0; i--)` */

@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName } from '../../ast/names';
 import { END_SEARCHES } from '../models/collections';
 import { UNDEFINED } from '../state/kinds';
+import { membersNamed } from '../syntax/members';
 import { searches } from '../view/search';
 import type { SourceFile } from '../view/source-file';
 
@@ -15,9 +16,14 @@ export default searches('end of a list', [
     arity: [0, 1],
     evidence: 'weak',
     settledBy: ['*'],
-    cannotMiss: hasEnds,
+    cannotMiss: (file, call, list) => hasEnds(file, call, list) || isFilledByTheFile(file, list),
   },
 ]);
+
+/** A stack or a queue: the file puts in what it takes out. */
+function isFilledByTheFile(file: SourceFile, list: TSESTree.Node): boolean {
+  return membersNamed(file, 'push').some(({ object }) => lastName(object) === lastName(list));
+}
 
 /** `split` gives at least one part, and so does a list that is written out. */
 function hasEnds({ origins }: SourceFile, call: TSESTree.CallExpression, receiver: TSESTree.Node): boolean {

@@ -11,12 +11,20 @@ export default {
   // After the sources that know the receiver better, as that of `cookies.get(name)`.
   rank: 0.5,
   ...searches('map', [
-    { ...GET, owner: 'Map#', receiver: { makers: ['Map', 'WeakMap'], name: /^map$|[a-z]Map$|[a-z]By[A-Z]\w+$/ } },
+    {
+      ...GET,
+      owner: 'Map#',
+      receiver: { makers: ['Map', 'WeakMap'], name: /^map$|[a-z]Map$|[a-z]By[A-Z]\w+$/ },
+      // `privates.get(this)`
+      cannotMiss: (_file, call) => call.arguments[0]?.type === 'ThisExpression',
+    },
     {
       ...GET,
       receiver: { name: /^(?!axios|redis|\w*(?:ttps?|Http|ettings|ptions)$)\w+s$|(?:ache|egistry|ndex|ookup|able)$/ },
       takes: (_file, { type }: TSESTree.Node) => type === 'Identifier' || type === 'MemberExpression',
       members: RECORD_MEMBERS,
+      // `await tabs.get(id)` is a service, which mostly rejects what it does not find.
+      cannotMiss: (_file, { parent }) => parent.type === 'AwaitExpression',
     },
     {
       ...GET,
@@ -25,6 +33,9 @@ export default {
       arity: [2, 2],
       receiver: { name: /^(?:Object|Reflect)$/ },
       settledBy: ['()', 'in'],
+      // `Object.getOwnPropertyDescriptor(Event.prototype, 'target')`
+      cannotMiss: ({ sourceCode }, { arguments: [owner, key] }) =>
+        key?.type === 'Literal' && /prototype/i.test(sourceCode.getText(owner)),
     },
     {
       owner: 'WeakRef#',

@@ -1,10 +1,18 @@
-// `table[key].name`, `list.filter(…)[0].name`
+// `tally[party].votes`, `list.filter(…)[0].name`
+// A key is mostly taken from the table that it is used on, so a table needs a reason to lack it.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName } from '../../ast/names';
+import { staticString } from '../../ast/static-name';
 import { unwrap } from '../../ast/wrappers';
+import { isDeleted, isWriteTarget } from '../../ast/write-target';
 import type { Cause } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
+import { callTaking } from '../syntax/callee';
+import { isFromRequest } from '../syntax/holdings';
+import { membersNamed } from '../syntax/members';
+import { memoized } from '../syntax/memo';
 import type { Source } from '../view/source';
+import type { SourceFile } from '../view/source-file';
 
 const MISSING_ENTRY: Cause = {
   kind: 'missing entry',
@@ -16,6 +24,7 @@ const MISSING_ENTRY: Cause = {
 /** Calls that give a list which may be shorter than the code expects, with the number of elements it always has. */
 const SHORT_LISTS: ReadonlyMap<string, number> = new Map([
   ['filter', 0],
+  ['splice', 0],
   ['querySelectorAll', 0],
   ['getElementsByClassName', 0],
   ['getElementsByName', 0],
@@ -24,34 +33,69 @@ const SHORT_LISTS: ReadonlyMap<string, number> = new Map([
 ]);
 
 /** Calls that make a plain object whose keys are data. */
-const DICTIONARY_MAKERS: ReadonlySet<string> = new Set(['create', 'fromEntries', 'groupBy', 'keyBy']);
+const DICTIONARY_MAKERS: ReadonlySet<string> = new Set([
+  'create',
+  'fromEntries',
+  'groupBy',
+  'keyBy',
+  'zipObject',
+  'object',
+]);
 
 export default {
   rank: 4,
-  member({ file: { origins } }, { object, name, access }) {
+  member({ file }, { object, name, access }) {
     if (access && !access.computed) return undefined;
-    const origin = origins.of(object);
+    const origin = file.origins.of(object);
     const doubt = { cause: MISSING_ENTRY, nil: UNDEFINED };
-    if (!access) return mayLack(origin, name ?? '') ? { ...doubt, node: origin, inputs: [object] } : undefined;
-    if (!mayLack(origin, name) && !isSearchedIndex(origins.of(access.property))) return undefined;
-    return { ...doubt, node: access, inputs: [unwrap(object), access.property] };
+    if (!access) return name && isShort(origin, name) ? { ...doubt, node: origin, inputs: [object] } : undefined;
+    const lacks = name === undefined ? mayLackKey(file, access, origin) : isShort(origin, name);
+    return lacks ? { ...doubt, node: access, inputs: [unwrap(object), access.property] } : undefined;
   },
 } satisfies Source;
 
-/** @param key Nothing if it varies. */
-function mayLack(origin: TSESTree.Node, key: string | undefined): boolean {
-  if (origin.type === 'ArrayExpression') return origin.elements.length === 0 && !Number.isNaN(Number(key ?? 0));
-  if (key === undefined) {
-    return (
-      origin.type === 'ObjectExpression' ||
-      (origin.type === 'CallExpression' && DICTIONARY_MAKERS.has(lastName(origin.callee)))
-    );
-  }
-  if (origin.type === 'MemberExpression') return lastName(origin) === 'files' && key === '0';
-  return origin.type === 'CallExpression' && Number(key) >= (SHORT_LISTS.get(lastName(origin.callee)) ?? Infinity);
+function isShort(list: TSESTree.Node, index: string): boolean {
+  if (list.type === 'ArrayExpression') return list.elements.length === 0 && !Number.isNaN(Number(index));
+  // `input.files[0]` after a cancelled dialog
+  if (list.type === 'MemberExpression')
+    return lastName(list) === 'files' && lastName(list.object) !== 'files' && index === '0';
+  if (list.type !== 'CallExpression') return false;
+  const isPagePart = /^(?:html|head|body|script)$/.test((list.arguments[0] && staticString(list.arguments[0])) ?? '');
+  return !isPagePart && Number(index) >= (SHORT_LISTS.get(lastName(list.callee)) ?? Infinity);
 }
 
-/** `list[list.findIndex(…)]` reads index -1 when nothing matches. */
-function isSearchedIndex(key: TSESTree.Node): boolean {
-  return key.type === 'CallExpression' && /^(?:indexOf|findIndex)$/.test(lastName(key.callee));
+function mayLackKey(file: SourceFile, { object, property }: TSESTree.MemberExpression, table: TSESTree.Node): boolean {
+  const key = file.origins.of(property);
+  // `list[list.findIndex(…)]` reads index -1 when nothing matches.
+  if (key.type === 'CallExpression' && /^(?:indexOf|findIndex)$/.test(lastName(key.callee))) return true;
+  if (table.type === 'CallExpression') return DICTIONARY_MAKERS.has(lastName(table.callee));
+  if (table.type === 'ObjectExpression' && table.properties.length > 0) return isFromCaller(file, property);
+  if (table.type === 'Identifier') return isReset(file, table);
+  if (!isEmptyTable(table)) return false;
+  const entries = entriesOf(file, lastName(object));
+  // `groups[kind].push(row)` where nothing makes a group, or a table whose entries come and go.
+  return !entries.isFilled || entries.isEmptied || isFromRequest(file, property);
 }
+
+/** `(kind) => HANDLERS[kind]()`. A type says which keys there may be, and a callback gets those that it was set up for. */
+function isFromCaller(file: SourceFile, key: TSESTree.Node): boolean {
+  const definition = key.type === 'Identifier' ? file.bindings.of(key).definition : undefined;
+  return (
+    isFromRequest(file, key) || (definition?.type === 'Parameter' && !file.isTyped && !callTaking(definition.node))
+  );
+}
+
+function isEmptyTable(node: TSESTree.Node | null | undefined): boolean {
+  return node?.type === 'ObjectExpression' && node.properties.length === 0;
+}
+
+/** `let tally = {}; function reset() { tally = {}; }` */
+function isReset({ bindings }: SourceFile, table: TSESTree.Identifier): boolean {
+  const { writes } = bindings.of(table);
+  return writes.length > 1 && writes.length < 9 && writes.every(({ writeExpr }) => isEmptyTable(writeExpr));
+}
+
+const entriesOf = memoized((file: SourceFile, table: string) => {
+  const entries = membersNamed(file, '[]').filter(({ object }) => lastName(object) === table);
+  return { isFilled: entries.some(isWriteTarget), isEmptied: entries.some(isDeleted) };
+});

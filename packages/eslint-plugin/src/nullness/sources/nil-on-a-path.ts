@@ -2,20 +2,21 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
 import { lastName } from '../../ast/names';
-import { isLoop, oneOf } from '../../ast/node-types';
+import { encloses, isLoop, oneOf } from '../../ast/node-types';
 import { unwrap } from '../../ast/wrappers';
 import { enumeratesCases } from '../correlation/exhaustive';
 import { forksOf, weakened, type Cause } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
+import { latestOf } from '../state/trail';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
-import type { Finding } from '../view/view';
+import type { Finding, View } from '../view/view';
 
 const kind = 'nil on a path';
-const WRITTEN_NIL: Cause = { kind, reason: 'it gets {code} on line {line}', evidence: 'strong' };
+const WRITTEN_NIL: Cause = { kind, reason: 'line {line} sets it to {code}', evidence: 'strong' };
 const UNASSIGNED: Cause = {
   kind,
-  reason: 'it is declared on line {line}, and not assigned on some path to here',
+  reason: 'it is declared on line {line}, and some way from there to here does not assign it',
   evidence: 'strong',
 };
 
@@ -29,9 +30,21 @@ export default {
     if (doubt.forks && (enumeratesCases(view, conditions) || isAssignedByDesign(view.file, subject))) {
       return { ...finding, doubt: weakened(doubt) };
     }
+    if (mayBeChosenLater(view, finding)) return { ...finding, doubt: weakened(doubt) };
     return isAssignedByLoop(view.file, finding) ? undefined : finding;
   },
 } satisfies Source;
+
+/**
+ * `const picker = hasColors ? make() : null` and a use in another function, or `(user = null, team = null)` and a use
+ * under a test of the other parameter: what runs the use may well know which it is.
+ */
+function mayBeChosenLater(view: View, { doubt, trail }: Finding): boolean {
+  if (!doubt.forks) return false;
+  if (!encloses(view.graph.node, doubt.node)) return true;
+  const isDefault = doubt.node.parent?.type === 'AssignmentPattern';
+  return isDefault && latestOf(trail).some(({ node }) => !encloses(node, doubt.node));
+}
 
 const runsItsBody = oneOf('BlockStatement', 'TryStatement');
 

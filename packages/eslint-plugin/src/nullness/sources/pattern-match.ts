@@ -2,9 +2,13 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
+import { weakened } from '../state/doubt';
 import { NULL } from '../state/kinds';
+import { callTaking } from '../syntax/callee';
+import { isFromRequest } from '../syntax/holdings';
 import { alwaysMatches, parsePattern, patternOfSearch } from '../syntax/patterns';
 import { isA, searches, type Receiver } from '../view/search';
+import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 
 const REGEXP: Receiver = {
@@ -23,12 +27,34 @@ const MATCH = {
 
 const MATCH_MEMBERS = /^(?:\d+|\[\]|groups|index|input|length|slice|map|forEach|join|filter|pop|shift|at|reduce)$/;
 
-export default searches('match or exec', [
+const source = searches('match or exec', [
   { ...MATCH, owner: 'String#', methods: ['match'], takes: (file, pattern) => isA(file, pattern, REGEXP) },
   { ...MATCH, owner: 'String#', methods: ['match'], members: MATCH_MEMBERS },
   { ...MATCH, owner: 'RegExp#', methods: ['exec'], receiver: REGEXP },
   { ...MATCH, owner: 'RegExp#', methods: ['exec'], members: /^(?:[1-9]|groups)$/ },
 ]);
+
+export default {
+  ...source,
+  weigh({ file }, finding) {
+    const { cause, node } = finding.doubt;
+    const isOurs = cause.kind === 'match or exec' && node.type === 'CallExpression';
+    return isOurs && !searchesInput(file, node) ? { ...finding, doubt: weakened(finding.doubt) } : finding;
+  },
+} satisfies Source;
+
+/**
+ * Whether the text comes from a caller. Text that the function has picked out itself, or that the platform writes, as
+ * it does `process.version`, mostly has the shape that the pattern is written for.
+ */
+function searchesInput(file: SourceFile, call: TSESTree.CallExpression): boolean {
+  const callee = unwrap(call.callee) as TSESTree.MemberExpression;
+  const text = lastName(callee) === 'exec' ? call.arguments[0] : callee.object;
+  if (text?.type !== 'Identifier') return text !== undefined && isFromRequest(file, text);
+  const { definition } = file.bindings.of(text);
+  if (definition?.type === 'Parameter') return !callTaking(definition.node);
+  return !definition || isFromRequest(file, text);
+}
 
 function cannotMiss({ origins }: SourceFile, call: TSESTree.CallExpression, receiver: TSESTree.Node): boolean {
   const written = patternOfSearch(call);

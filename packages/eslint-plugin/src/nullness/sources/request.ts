@@ -1,18 +1,25 @@
 // What the other side may leave out: `req.headers.authorization.split(' ')`, `searchParams.get('q').trim()`
-import { dottedName } from '../../ast/names';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { dottedName, lastName } from '../../ast/names';
+import { staticString } from '../../ast/static-name';
 import { KEYED } from '../models/collections';
 import type { Cause } from '../state/doubt';
 import { NULL, UNDEFINED } from '../state/kinds';
 import { searches } from '../view/search';
 import type { Source } from '../view/source';
+import type { SourceFile } from '../view/source-file';
 
 const kind = 'request';
-const NOT_SENT: Cause = {
+const NO_HEADER: Cause = {
   kind,
   reason: '{code} on line {line} is undefined when the client does not send it',
-  evidence: 'weak',
+  evidence: 'strong',
+  escapesTypes: true,
 };
+/** Middleware often checks these before the handler runs. */
+const NOT_SENT: Cause = { ...NO_HEADER, evidence: 'weak' };
 
+const REQUEST = /^req(?:uest)?$/;
 const GET = { ...KEYED, methods: ['get'], nil: NULL, evidence: 'strong' } as const;
 const WEAK_GET = { ...GET, nil: UNDEFINED, evidence: 'weak' } as const;
 
@@ -27,12 +34,35 @@ export default {
       },
     },
     { ...WEAK_GET, owner: 'cookies.', receiver: { makers: ['cookies'], name: /^cookie(?:s|Store)$/ } },
-    { ...WEAK_GET, owner: 'request.', methods: ['get', 'header'], receiver: { name: /^req(?:uest)?$/ } },
+    {
+      ...GET,
+      nil: UNDEFINED,
+      owner: 'request.',
+      methods: ['get', 'header'],
+      receiver: { name: REQUEST },
+      takes: namesHeader,
+    },
     { ...WEAK_GET, owner: 'XMLHttpRequest#', methods: ['getResponseHeader'], nil: NULL },
   ]),
-  member(_view, { node, object, field }) {
-    if (!field || object.type !== 'MemberExpression' || /^(?:get|has|set|host)$/.test(field)) return undefined;
-    const isSent = /(?:^|\.)req(?:uest)?\.(?:headers|query|cookies)$/.test(dottedName(object) ?? '');
-    return isSent ? { cause: NOT_SENT, node, nil: UNDEFINED, inputs: [node] } : undefined;
+  member({ file }, { node, object, field }) {
+    const cause = field && causeOf(file, object, field);
+    return cause ? { cause, node, nil: UNDEFINED, inputs: [node] } : undefined;
   },
 } satisfies Source;
+
+function causeOf({ filename }: SourceFile, object: TSESTree.Node, field: string): Cause | undefined {
+  if (object.type === 'Identifier') return /^files?$/.test(field) && REQUEST.test(object.name) ? NOT_SENT : undefined;
+  if (object.type !== 'MemberExpression' || !REQUEST.test(lastName(object.object)) || !dottedName(object))
+    return undefined;
+  if (/^(?:get|has|set|host|length)$/.test(field)) return undefined;
+  const part = lastName(object);
+  if (part === 'headers') return NO_HEADER;
+  // Next.js puts the `[id]` of a file's name into the query.
+  const isInPath = filename.includes(`[${field}]`) || filename.includes(`...${field}]`);
+  return part === 'cookies' || (part === 'query' && !isInPath) ? NOT_SENT : undefined;
+}
+
+/** `request.get(url)` is an HTTP client. */
+function namesHeader(_file: SourceFile, argument: TSESTree.Node): boolean {
+  return /^(?!host$)[\w-]+$/i.test(staticString(argument) ?? '');
+}

@@ -1,60 +1,157 @@
-// A contradiction: the function tests a value for nil, and also relies on it.
+// A contradiction: the function tests a value for nil, and also relies on it. Either the test or the use is mistaken,
+// and how the test is written tells which is likelier.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
-import { nextLink } from '../../ast/links';
+import { soleStatement } from '../../ast/functions';
 import { lastName } from '../../ast/names';
-import { oneOf } from '../../ast/node-types';
-import { PRIMITIVE_MEMBERS } from '../models/results';
-import type { Cause } from '../state/doubt';
+import { encloses } from '../../ast/node-types';
+import { operandsOf } from '../../ast/operands';
+import { contains } from '../../ast/walk';
+import { isWrapper, unwrap } from '../../ast/wrappers';
+import { mentionsIn } from '../correlation/mentions';
+import { COMPLAINTS, ERROR_PARAMETER } from '../models/calls';
+import type { Cause, Doubt } from '../state/doubt';
+import { TRUTHY } from '../state/kinds';
+import { latestOf } from '../state/trail';
+import { calleeName } from '../syntax/callee';
+import { declarationOf } from '../syntax/declarations';
+import { holdsPrimitive, isError, isParameter, isPlainlyThere } from '../syntax/holdings';
+import { asksForNil, conditionOf, isNegation, isOptionalLink } from '../syntax/nil-tests';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
-import type { Finding } from '../view/view';
+import type { Finding, Operand, View } from '../view/view';
 
-const TESTED: Cause = {
-  kind: 'tested',
-  reason: 'line {line} tests for that',
+const CONTRADICTION = {
+  inferred: true,
+  advice: 'Guard this use or, if the value is always there, remove the check on line {line}.',
+} as const;
+
+/** `if (!user) log('no user'); user.name` */
+const LETS_THROUGH: Cause = {
+  ...CONTRADICTION,
+  kind: 'guard lets nil through',
+  reason: 'the check on line {line} expects that case, and does not stop it from reaching this use',
   evidence: 'strong',
   eitherNil: true,
-  inferred: true,
   isTest: true,
 };
 
-const TESTED_LATER: Cause = {
-  kind: 'tested later',
-  reason: 'line {line} tests for that, after this use',
-  evidence: 'strong',
-  inferred: true,
+/** `if (this.editor) paint(); this.editor.focus()` */
+const TESTED_EARLIER: Cause = { ...LETS_THROUGH, kind: 'tested earlier', evidence: 'weak' };
+
+/** `user?.name; user.email` */
+const STRAY: Cause = {
+  ...TESTED_EARLIER,
+  kind: 'optional link elsewhere',
+  reason: 'the ?. on line {line} expects that case, but this use has none',
 };
 
-const OTHER_PURPOSES = [testsForEmptiness, isTestedInFinally, isTestedAsBranch, shiftsArguments];
+/** `user.name; if (!user) return` */
+const TESTED_LATER: Cause = {
+  ...CONTRADICTION,
+  kind: 'tested later',
+  reason: 'the check on line {line} expects that case, but comes after this use',
+  evidence: 'weak',
+};
+
+const OTHER_PURPOSES = [testsForEmptiness, isTestedInFinally, isTestedAsBranch, shiftsArguments, fillsTheGap, isFlag];
 
 export default {
-  tested: (_view, { value }, node, nil) => (value.proof?.by === 'creation' ? undefined : { cause: TESTED, node, nil }),
-  testedAfterUse: (_view, _operand, node, nil) => ({ cause: TESTED_LATER, node, nil }),
+  tested({ file }, { value, path }, node, nil) {
+    // `a?.b && a?.c`: a test that repeats an earlier one, or of what was just made, is no news.
+    if (value.proof && value.proof.by !== 'use') return undefined;
+    if (
+      path?.binding.isGlobal &&
+      !path.parent &&
+      node.type === 'BinaryExpression' &&
+      contains([node], file.sourceCode, isTypeof)
+    )
+      return undefined;
+    if (isOptionalLink(node)) return value.doubt ? undefined : { cause: STRAY, node, nil };
+    return { cause: LETS_THROUGH, node, nil, basis: value.doubt?.basis ?? value.doubt };
+  },
+  testedAfterUse(view, operand, node, nil) {
+    const { proof } = operand.value;
+    if (!proof || isWrapper(proof.node) || isInLastResort(node) || followsPredicate(view, operand)) return undefined;
+    return { cause: TESTED_LATER, node, nil, basis: proof.doubt };
+  },
   weigh({ file }, finding) {
-    const { cause } = finding.doubt;
-    const isOurs = cause === TESTED || cause === TESTED_LATER;
-    return isOurs && OTHER_PURPOSES.some((applies) => applies(file, finding)) ? undefined : finding;
+    const { doubt, subject } = finding;
+    if (doubt.cause !== LETS_THROUGH && doubt.cause !== STRAY && doubt.cause !== TESTED_LATER) return finding;
+    if (OTHER_PURPOSES.some((applies) => applies(file, finding))) return undefined;
+    const isSurelyNil = !(finding.kinds & TRUTHY);
+    if (!isSurelyNil && isPlainlyThere(file, subject)) return undefined;
+    // `(shape: Shape) => shape?.x + shape.y`: the ?. is the mistake.
+    if (!isSurelyNil && isOptionalLink(doubt.node) && declarationOf(file, subject)?.nil === 0) return undefined;
+    const cause = isSurelyNil ? LETS_THROUGH : causeOf(file, finding);
+    return { ...finding, doubt: { ...doubt, cause } };
   },
 } satisfies Source;
 
-/** `if (!text)` asks whether a string is empty, and `if (count)` whether a number is 0. */
-function testsForEmptiness(file: SourceFile, { doubt: { node } }: Finding): boolean {
-  if (nextLink(node) || node.type === 'BinaryExpression') return false;
-  const origin = file.origins.of(node);
-  if (origin.type === 'Identifier') return isDeclaredPrimitive(file.bindings.of(origin).definition?.name);
-  const member = origin.type === 'CallExpression' ? origin.callee : origin;
-  const isInChain = origin.parent?.type === 'ChainExpression';
-  return member.type === 'MemberExpression' && PRIMITIVE_MEMBERS.has(lastName(member)) && !isInChain;
+function causeOf(file: SourceFile, finding: Finding): Cause {
+  const { doubt, subject } = finding;
+  if (isOptionalLink(doubt.node))
+    return doubt.cause === STRAY && isInFailureBranch(file, finding) ? LETS_THROUGH : doubt.cause;
+  if (doubt.cause === TESTED_LATER) {
+    // `user.name && user`
+    const isSwapped = encloses(conditionOf(doubt.node), subject);
+    return isSwapped ? { ...TESTED_LATER, kind: LETS_THROUGH.kind, evidence: 'strong' } : TESTED_LATER;
+  }
+  return !isError(file, subject) && showsWay(file, doubt, subject) ? LETS_THROUGH : TESTED_EARLIER;
 }
 
-const isPrimitiveType = oneOf('TSStringKeyword', 'TSNumberKeyword', 'TSBooleanKeyword', 'TSBigIntKeyword');
+/** `if (!reply?.ok) return reply.reason`: the branch is there for the missing reply too. */
+function isInFailureBranch(file: SourceFile, { doubt, subject }: Finding): boolean {
+  const negation = enclosing(doubt.node, ({ type }) => type === 'ChainExpression')?.parent;
+  const fork = isNegation(negation) ? negation.parent : undefined;
+  return fork?.type === 'IfStatement' && encloses(fork.consequent, subject) && !isError(file, subject);
+}
 
-function isDeclaredPrimitive(name: TSESTree.Node | undefined): boolean {
-  if (name?.type !== 'Identifier' || name.optional) return false;
-  if (name.typeAnnotation) return isPrimitiveType(name.typeAnnotation.typeAnnotation);
-  const fallback = name.parent.type === 'AssignmentPattern' ? name.parent.right : undefined;
-  return fallback?.type === 'Literal' && fallback.raw !== 'null';
+/** Whether the test is written for a nil that really arrives, and not as one of a pair that go together. */
+function showsWay(file: SourceFile, { node, basis }: Doubt, subject: TSESTree.Node): boolean {
+  if (basis?.cause.evidence === 'strong' && !basis.cause.inferred) return true;
+  const condition = conditionOf(node);
+  if (asksForNil(node)) {
+    // `if (!data && !error) return`: with an error there is no data. In `!min && !max` both are set together.
+    const others = operandsOf(condition, '&&').filter((operand) => !encloses(operand, node));
+    return others.every((other) => ERROR_PARAMETER.test(lastName(isNegation(other) ? other.argument : other)));
+  }
+  // `if (a && a.ready) …; else a.start()`
+  const fork = condition.parent;
+  const hasElse = fork?.type === 'IfStatement' || fork?.type === 'ConditionalExpression';
+  if (encloses(condition, subject) || (hasElse && fork.alternate && encloses(fork.alternate, subject))) return true;
+  // `if (title) title = title.trim(); title.length`: callers may leave it out. Types tell where they may not.
+  if (!isParameter(file, subject) || file.isTyped || hasOtherConditions(condition, node)) return false;
+  return file.graphs.of(subject) === file.graphs.of(node);
+}
+
+/** `ready && user`, as opposed to `user && user.name`. */
+function hasOtherConditions(condition: TSESTree.Node, test: TSESTree.Node): boolean {
+  return condition.range[0] < test.range[0] || (test.type === 'BinaryExpression' && condition !== test);
+}
+
+function isTypeof(node: TSESTree.Node): boolean {
+  return node.type === 'UnaryExpression' && node.operator === 'typeof';
+}
+
+/** `default: throw new Error(shape?.kind)`: the code that should never run assumes nothing. */
+function isInLastResort(test: TSESTree.Node): boolean {
+  const isLastResort = (outer: TSESTree.Node): boolean =>
+    outer.type === 'ThrowStatement' || outer.type === 'CatchClause' || (outer.type === 'SwitchCase' && !outer.test);
+  return isOptionalLink(test) && enclosing(test, isLastResort) !== undefined;
+}
+
+/** `isElement(node) && node.key && node?.props`: the use was guarded, if not by a test for nil. */
+function followsPredicate(view: View, { path, value }: Operand): boolean {
+  return latestOf(value.proof?.trail).some(({ node }) => {
+    const { passed, hidden } = mentionsIn(view, node);
+    return [...passed, ...hidden].some((signature) => signature === path?.signature);
+  });
+}
+
+/** `if (!text)` asks whether a string is empty, and `if (count)` whether a number is 0. */
+function testsForEmptiness(file: SourceFile, { doubt: { node } }: Finding): boolean {
+  return !isOptionalLink(node) && node.type !== 'BinaryExpression' && holdsPrimitive(file, node);
 }
 
 /** `try { c = open(); c.use(); } finally { c?.close(); }`: the test is for a `try` that was cut short. */
@@ -63,7 +160,7 @@ function isTestedInFinally(_file: SourceFile, { subject, doubt }: Finding): bool
     doubt.node,
     (block) => block.parent?.type === 'TryStatement' && block.parent.finalizer === block,
   );
-  return finalizer !== undefined && !enclosing(subject, (outer) => outer === finalizer);
+  return finalizer !== undefined && !encloses(finalizer, subject);
 }
 
 /** `(wrapped ? a.inner : a) || {}`: the test may be there for the other branch. */
@@ -73,15 +170,33 @@ function isTestedAsBranch(_file: SourceFile, { doubt }: Finding): boolean {
 }
 
 /** `if (!done && typeof options === 'function') done = options`: the test finds out which argument was left out. */
-function shiftsArguments({ bindings }: SourceFile, { subject, doubt }: Finding): boolean {
-  if (doubt.cause !== TESTED || subject.type !== 'Identifier') return false;
-  const statement = enclosing(doubt.node, ({ type }) => type.endsWith('Statement'));
-  const isParameter = (node: TSESTree.Node | null | undefined): boolean =>
-    node?.type === 'Identifier' && bindings.of(node).definition?.type === 'Parameter';
-  if (statement?.type !== 'IfStatement' || !isParameter(subject)) return false;
-  return bindings
+function shiftsArguments(file: SourceFile, { subject, doubt }: Finding): boolean {
+  const statement = conditionOf(doubt.node).parent;
+  if (doubt.cause === TESTED_LATER || statement?.type !== 'IfStatement' || !isParameter(file, subject)) return false;
+  return file.bindings
     .of(subject)
-    .writes.some(
-      ({ identifier, writeExpr }) => isParameter(writeExpr) && enclosing(identifier, (outer) => outer === statement),
-    );
+    .writes.some(({ identifier, writeExpr }) => isParameter(file, writeExpr) && encloses(statement, identifier));
+}
+
+/** `if (!book.pages) library.scan(isbn);`: a call that is no complaint is there to supply the member. */
+function fillsTheGap(_file: SourceFile, { doubt: { node, cause } }: Finding): boolean {
+  const statement = conditionOf(node).parent;
+  const tested = unwrap(node.type === 'BinaryExpression' ? node.left : node);
+  if (cause !== LETS_THROUGH || statement?.type !== 'IfStatement' || !asksForNil(node)) return false;
+  const only = soleStatement(statement.consequent);
+  let action = only?.type === 'ExpressionStatement' ? only.expression : undefined;
+  if (action?.type === 'AwaitExpression') action = action.argument;
+  return (
+    tested.type === 'MemberExpression' && action?.type === 'CallExpression' && !COMPLAINTS.test(calleeName(action))
+  );
+}
+
+/** `const timings = PROFILE && new Map()`: the test is of a switch, and what it decides is used under the same. */
+function isFlag({ sourceCode }: SourceFile, { doubt: { node } }: Finding): boolean {
+  const { parent } = node;
+  if (parent?.type !== 'LogicalExpression' || parent.operator !== '&&' || parent.left !== node) return false;
+  return (
+    conditionOf(node).parent?.type === 'VariableDeclarator' &&
+    !sourceCode.getText(parent.right).includes(sourceCode.getText(node))
+  );
 }

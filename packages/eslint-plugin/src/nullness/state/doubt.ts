@@ -16,6 +16,10 @@ export interface Cause {
   readonly inferred?: boolean;
   /** A test has just found the value to be nil. A cast does not answer for that, and it is no news to a caller. */
   readonly isTest?: boolean;
+  /** A sentence on what to do, where a guard is not the only reading. It has the slots of `reason`. */
+  readonly advice?: string;
+  /** Each function that it reaches gets a report, and not only the first. */
+  readonly perFunction?: boolean;
   /** `strictNullChecks` does not find it. */
   readonly escapesTypes?: boolean;
   /** A condition that looks at the doubt's inputs with one of these names settles it. `*` is any condition. */
@@ -45,6 +49,8 @@ export interface Doubt {
   readonly decidingPaths?: readonly string[];
   /** The signature of an object that decides it. A condition that calls a method of that object settles it. */
   readonly receiver?: string;
+  /** A doubt that the value had before this one took its place. */
+  readonly basis?: Doubt;
   /** It ends where this variable is found to be falsy, or is checked, and leaves the doubt `then`. */
   readonly unless?: { readonly variable: TSESTree.Identifier; readonly then: Doubt | undefined };
   /** The places where paths with this doubt met paths without it. */

@@ -8,11 +8,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Doubt, Fork } from './doubt';
 import { ANY, NIL, type Kinds } from './kinds';
+import type { Trail } from './trail';
 
 /** Why a value is not nil: it is made at `node`, tested there, or used there in a way that throws on nil. */
 export interface Proof {
   readonly by: 'creation' | 'test' | 'use';
   readonly node: TSESTree.Node;
+  /** For a use: the doubt that there was about the value, and the conditions on the way. */
+  readonly doubt?: Doubt;
+  readonly trail?: Trail;
 }
 
 /** The built-in types whose methods are modelled. */
@@ -77,7 +81,7 @@ export function joinValues(a: Value, b: Value, fork: Fork): Value {
   return valueOf(
     a.kinds | b.kinds,
     joinDoubts(lead, lead === a ? b : a, fork),
-    a.proof?.node === b.proof?.node ? a.proof : undefined,
+    a.proof?.node === b.proof?.node || (a.proof?.by === 'use' && b.proof?.by === 'use') ? a.proof : undefined,
     a.shape === b.shape ? a.shape : undefined,
     lead.time,
   );

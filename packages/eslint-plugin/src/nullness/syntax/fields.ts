@@ -8,6 +8,7 @@ import { keyOf, sharerOfThis } from '../../ast/vue-options';
 export class Fields {
   private readonly byOwner = new Map<TSESTree.Node | undefined, Map<string, TSESTree.Node[]>>();
   private readonly names = new Set<string>();
+  private readonly deleted: TSESTree.UnaryExpression[] = [];
 
   note(node: TSESTree.Node): void {
     switch (node.type) {
@@ -15,6 +16,14 @@ export class Fields {
         if (node.left.type !== 'MemberExpression') return;
         if (node.left.object.type === 'ThisExpression') this.add(ownerOfThis(node), lastName(node.left), node.right);
         else if (lastName(node.left.object) === 'prototype') this.add(undefined, lastName(node.left), node.right);
+        return;
+      case 'UnaryExpression':
+        if (
+          node.operator === 'delete' &&
+          node.argument.type === 'MemberExpression' &&
+          node.argument.object.type === 'ThisExpression'
+        )
+          this.deleted.push(node);
         return;
       case 'Property':
       case 'MethodDefinition':
@@ -33,6 +42,11 @@ export class Fields {
 
   named(name: string, at: TSESTree.Node): readonly TSESTree.Node[] {
     return (this.names.has(name) && this.byOwner.get(ownerOfThis(at))?.get(name)) || [];
+  }
+
+  /** A `delete this.name` in the class or object around the node. */
+  deletionOf(name: string, at: TSESTree.Node): TSESTree.Node | undefined {
+    return this.deleted.find((node) => lastName(node.argument) === name && ownerOfThis(node) === ownerOfThis(at));
   }
 
   private add(owner: TSESTree.Node | undefined, name: string, value: TSESTree.Node): void {
@@ -56,7 +70,7 @@ function isMethod(node: TSESTree.Node): boolean {
 }
 
 /** The class body or object literal. Constructor functions and prototype methods share the owner `undefined`. */
-function ownerOfThis(node: TSESTree.Node): TSESTree.Node | undefined {
+export function ownerOfThis(node: TSESTree.Node): TSESTree.Node | undefined {
   const home = enclosing(node, (outer) => isMethod(outer) || outer.type === 'ClassBody');
   if (home?.type === 'ClassBody') return home;
   const member = home?.parent;

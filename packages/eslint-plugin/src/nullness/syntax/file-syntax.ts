@@ -12,14 +12,13 @@ import { Bindings } from './bindings';
 import { isGetter, type Fields } from './fields';
 import type { Memory } from './memo';
 import { Origins } from './origins';
-import { outlineOf } from './outline';
+import { outlineOf, type Outline } from './outline';
 
 /** What can be read off a file without running the analysis. */
 export class FileSyntax {
   readonly bindings: Bindings;
   readonly fields: Fields;
-  /** The nodes that have a flow graph, each after the one around it. */
-  readonly functions: readonly TSESTree.Node[];
+  readonly outline: Outline;
   readonly graphs = new Graphs();
   readonly origins: Origins;
   readonly template: Template | undefined;
@@ -31,7 +30,8 @@ export class FileSyntax {
     host?: Host,
   ) {
     this.template = templateOf(sourceCode);
-    ({ fields: this.fields, functions: this.functions } = outlineOf(sourceCode, this.template));
+    this.outline = outlineOf(sourceCode, this.template);
+    this.fields = this.outline.fields;
     this.bindings = new Bindings(sourceCode, host, this.template);
     this.origins = new Origins(this.bindings, this.fields);
     this.macro = macroUses(sourceCode);
@@ -40,7 +40,7 @@ export class FileSyntax {
   /** The function that a callee names, if this file declares it. */
   localFunction(callee: TSESTree.Node): FlowGraph | undefined {
     const origin = this.origins.of(callee);
-    if (!isFunction(origin) || isGetter(origin)) return undefined;
+    if (!isFunction(origin) || !origin.body || isGetter(origin)) return undefined;
     const member = unwrap(callee);
     const isReassigned = member.type === 'MemberExpression' && this.fields.valuesOf(member).length > 1;
     return isReassigned ? undefined : this.graphs.of(origin);

@@ -31,7 +31,13 @@ export function parsePattern(node: TSESTree.Node): AST.Pattern | undefined {
 export function alwaysMatches({ alternatives }: AST.Pattern | AST.Group | AST.CapturingGroup): boolean {
   return alternatives.some(({ elements }) => {
     const isAnchored = elements.some(anchors('start')) && elements.some(anchors('end'));
-    return elements.every(canBeEmpty) && (!isAnchored || elements.some(takesAnything));
+    // `/^.(\w*)/` misses only the empty text.
+    const required = elements.filter((element) => !canBeEmpty(element));
+    return (
+      required.length < 2 &&
+      required.every(({ raw }) => ANY_CHARACTER.test(raw)) &&
+      (!isAnchored || elements.some(takesAnything))
+    );
   });
 }
 

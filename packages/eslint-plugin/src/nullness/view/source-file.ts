@@ -19,6 +19,8 @@ export class NestedTooDeeply extends Error {
 export interface AnalysisSettings extends Settings {
   /** No rule reports weak evidence, so a source need not look for any that is costly. */
   readonly strongOnly?: boolean;
+  /** A rule reports the findings. */
+  readonly isReporting?: boolean;
   /** The folder that the linter runs in. */
   readonly cwd?: string;
 }
@@ -40,6 +42,11 @@ export class SourceFile extends FileSyntax {
     super(sourceCode, hostOf(filename));
     this.types = typesOf(sourceCode);
     this.claims = this.types && new Claims(this, this.types);
+  }
+
+  /** Whether it is written in TypeScript, whose compiler has had its say on what may be nil. */
+  get isTyped(): boolean {
+    return /\.[cm]?tsx?$/.test(this.filename);
   }
 
   /** A number that is greater at each call. It orders the events of the analysis. */

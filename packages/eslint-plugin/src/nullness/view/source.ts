@@ -36,6 +36,8 @@ export interface Questions {
   resolved(view: View, node: Node): Doubt | undefined;
   /** The arguments that may be nil, or are left out, where the callee would throw on that. */
   handed(view: View, handover: Handover): readonly Finding[] | undefined;
+  /** An operand is used in a way that throws on nil, and nothing speaks for or against it yet. */
+  used(view: View, operand: Operand): Doubt | undefined;
   /** The value of `a?.b` or `nil(a.b)` when it breaks. */
   broken(view: View, chain: Node): Doubt | undefined;
   /** A doubted operand of arithmetic, or part of a template string. Nothing throws there. */
@@ -109,6 +111,7 @@ export function combine(unranked: readonly Source[]): Sources {
     provedResult: first('provedResult'),
     resolved: first('resolved'),
     handed: first('handed'),
+    used: first('used'),
     broken: first('broken'),
     converted: first('converted'),
     tested: first('tested'),

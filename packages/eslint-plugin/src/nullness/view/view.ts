@@ -95,6 +95,8 @@ export interface Finding {
   readonly handing?: { readonly kind: string; readonly words: string };
   /** The name of the parameter or prop, if the subject is a bare `null` for it, or a call that leaves it out. */
   readonly name?: string;
-  /** The conditions on the way to it, when the function is run for its needs. */
+  /** The conditions on the way to the use. */
   readonly trail?: Trail;
+  /** A sentence on what goes wrong, where that is not plain from the code around the subject. */
+  readonly effect?: string;
 }

@@ -1,0 +1,33 @@
+// `catch (error) { warn(error.response.data); }`: a request that got no answer has no response.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
+import type { Cause } from '../state/doubt';
+import { UNDEFINED } from '../state/kinds';
+import { callTaking } from '../syntax/callee';
+import type { Source } from '../view/source';
+import type { SourceFile } from '../view/source-file';
+
+const NO_RESPONSE: Cause = {
+  kind: 'failed request',
+  reason: 'an error has no response when the network fails, or when it comes from other code',
+  evidence: 'strong',
+  escapesTypes: true,
+  settledBy: ['instanceof', 'in', 'status', 'statusCode', 'name', 'code'],
+};
+
+export default {
+  member: ({ file }, { node, object, field }) =>
+    field === 'response' && isCaught(file, object)
+      ? { cause: NO_RESPONSE, node, nil: UNDEFINED, inputs: [object] }
+      : undefined,
+} satisfies Source;
+
+/** The parameter of `catch (error)` or of `.catch((error) => …)`, or a pattern in its place. */
+function isCaught({ bindings }: SourceFile, error: TSESTree.Node): boolean {
+  const owner = error.type === 'Identifier' ? bindings.of(error).definition?.node : error.parent;
+  const call = owner && callTaking(owner);
+  return (
+    owner?.type === 'CatchClause' ||
+    (owner?.type !== 'VariableDeclarator' && call !== undefined && lastName(call.callee) === 'catch')
+  );
+}

@@ -1,0 +1,80 @@
+// `open() { if (this.train) this.train.hold(); }  alarm() { this.train.brake(); }`
+// One guard in a file says little, so there has to be a second sign: few functions do without it.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { enclosing } from '../../ast/enclosing';
+import { encloses, isLoop, oneOf } from '../../ast/node-types';
+import { unwrap } from '../../ast/wrappers';
+import type { Cause } from '../state/doubt';
+import { NIL } from '../state/kinds';
+import { homeOf } from '../syntax/callee';
+import { isCalledUnderGuard } from '../syntax/callers';
+import { declarationOf } from '../syntax/declarations';
+import { guardsIn, type Habit } from '../syntax/guards';
+import { holdsPrimitive, isError, isPlainlyThere } from '../syntax/holdings';
+import { isOptionalLink } from '../syntax/nil-tests';
+import type { Source } from '../view/source';
+import type { SourceFile } from '../view/source-file';
+
+const IN_OTHER_FUNCTIONS: Cause = {
+  kind: 'guarded in other functions',
+  reason: 'line {line} guards {code} against that, but this use has no guard',
+  advice: 'Guard this use or, if the value is always there, remove the check on line {line}.',
+  evidence: 'weak',
+  eitherNil: true,
+  inferred: true,
+  perFunction: true,
+};
+
+/** The flow does not lead from this use to the test: a loop or another branch lies between. */
+const FURTHER_DOWN: Cause = { ...IN_OTHER_FUNCTIONS, kind: 'tested later' };
+
+export default {
+  rank: 9,
+  used({ file }, { node }) {
+    if (file.settings.strongOnly) return undefined;
+    const copied = copiedVariable(file, node);
+    const habit = guardsIn(file).habitOf(copied ?? node);
+    if (!habit || isPlainlyThere(file, node) || isError(file, node) || holdsPrimitive(file, copied ?? node))
+      return undefined;
+    if (declarationOf(file, node)?.nil === 0) return undefined;
+    const own = habit.guards.get(homeOf(node));
+    if (own) return isOutOfReach(file, own, node, copied) ? { cause: FURTHER_DOWN, node: own, nil: NIL } : undefined;
+    const guard = isTheHabit(file, node, habit) ? clearestGuard(habit) : undefined;
+    return guard && { cause: IN_OTHER_FUNCTIONS, node: guard, nil: NIL };
+  },
+} satisfies Source;
+
+/** The `isbn` of `let code = isbn; if (isbn) code = …; code.trim()`, which is copied before it is tested. */
+function copiedVariable({ bindings }: SourceFile, node: TSESTree.Node): TSESTree.Node | undefined {
+  const definition = node.type === 'Identifier' ? bindings.of(node).definition : undefined;
+  const init = definition?.type === 'Variable' && definition.node.id === definition.name ? definition.node.init : null;
+  return init?.type === 'Identifier' ? init : undefined;
+}
+
+const isAside = oneOf('IfStatement', 'SwitchCase', 'ConditionalExpression');
+
+/** A test above the use has been followed, and so has one straight below. A variable that is assigned again is another. */
+function isOutOfReach(file: SourceFile, test: TSESTree.Node, use: TSESTree.Node, copied?: TSESTree.Node): boolean {
+  if (isOptionalLink(test) || test.range[0] < (copied ?? use).range[0]) return false;
+  const aside = enclosing(use, (outer) => isLoop(outer) || isAside(outer));
+  if (!copied && (!aside || encloses(aside, test))) return false;
+  const name = unwrap(copied ?? use);
+  if (name.type !== 'Identifier') return name.type === 'MemberExpression';
+  const { isConstant, owner } = file.bindings.of(name);
+  return isConstant && owner === file.graphs.of(test).node && owner === file.graphs.of(use).node;
+}
+
+function isTheHabit(file: SourceFile, use: TSESTree.Node, habit: Habit): boolean {
+  const { guards, reliers } = habit;
+  const member = file.origins.of(use, 1);
+  const isMember = member.type === 'MemberExpression' || unwrap(use).type === 'MemberExpression';
+  if (!isMember || isCalledUnderGuard(file, homeOf(use), habit)) return false;
+  // The compiler has agreed to the use, and a `?.` is often written out of habit. So these need more.
+  const isSlight = file.isTyped || [...guards.values()].every(isOptionalLink);
+  return isSlight ? guards.size > 1 && reliers.size <= guards.size / 2 : reliers.size <= 2 * guards.size;
+}
+
+function clearestGuard({ guards }: Habit): TSESTree.Node | undefined {
+  const all = [...guards.values()];
+  return all.find((guard) => !isOptionalLink(guard)) ?? all[0];
+}

@@ -1,0 +1,44 @@
+// `account.currency.toUpperCase() || 'EUR'`: the fallback shows that the author expects it to be missing.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
+import { staticString } from '../../ast/static-name';
+import type { Cause } from '../state/doubt';
+import { NIL } from '../state/kinds';
+import { holdsPrimitive, isPlainlyThere } from '../syntax/holdings';
+import type { Source } from '../view/source';
+
+const LATE_FALLBACK: Cause = {
+  kind: 'late fallback',
+  reason: 'the fallback {code} on line {line} expects that case, but comes after this use',
+  advice: 'Guard this use or, if the value is always there, remove the fallback.',
+  evidence: 'weak',
+  inferred: true,
+};
+
+/** What they give is never nil, and is empty only if the receiver is. */
+const KEEPS_ITS_RECEIVER = /^(?:to(?:Locale)?(?:Lower|Upper)Case|toString|toFixed|toISOString|map|filter|split)$/;
+
+export default {
+  rank: 8,
+  used({ file }, { node }) {
+    const { parent: member } = node;
+    if (member?.type !== 'MemberExpression' || node.type === 'CallExpression') return undefined;
+    const end = member.parent.type === 'CallExpression' ? member.parent : member;
+    const { parent } = end;
+    if (parent.type !== 'LogicalExpression' || parent.operator === '&&' || parent.left !== end) return undefined;
+    const isPointless =
+      end === member
+        ? lastName(member) === 'length' && isZero(parent.right)
+        : KEEPS_ITS_RECEIVER.test(lastName(member)) && isValue(parent.right);
+    if (!isPointless || holdsPrimitive(file, node) || isPlainlyThere(file, node)) return undefined;
+    return { cause: LATE_FALLBACK, node: parent.right, nil: NIL };
+  },
+} satisfies Source;
+
+function isZero(node: TSESTree.Node): boolean {
+  return node.type === 'Literal' && node.value === 0;
+}
+
+function isValue(node: TSESTree.Node): boolean {
+  return staticString(node) !== undefined || node.type === 'ArrayExpression';
+}

@@ -1,0 +1,30 @@
+// Functions of well-known libraries that give nil: `_.last(rows).id`, `$(link).attr('href').split('#')`
+import { NULL, UNDEFINED } from '../state/kinds';
+import { searches } from '../view/search';
+
+const NOTHING_FOUND = { nil: UNDEFINED, evidence: 'weak', settledBy: ['*'] } as const;
+const LODASH = { ...NOTHING_FOUND, owner: '_.', receiver: { name: /^(?:_|lodash)$/ } };
+const JQUERY = { ...NOTHING_FOUND, owner: 'jQuery#', receiver: { makers: ['$', 'jQuery'] } };
+const INVALID = { ...NOTHING_FOUND, nil: NULL, when: 'for text that it cannot read', arity: [1, 2] } as const;
+
+export default searches('library', [
+  { ...LODASH, methods: ['get'], when: 'when the path is missing', arity: [2, 2] },
+  {
+    ...LODASH,
+    methods: ['first', 'head', 'last', 'maxBy', 'minBy', 'sample'],
+    when: 'for an empty list',
+    arity: [1, 2],
+  },
+  { ...JQUERY, methods: ['attr'], when: 'when the attribute or the element is missing', arity: [1, 1] },
+  { ...JQUERY, methods: ['offset', 'position'], when: 'when nothing is selected', arity: [0, 0] },
+  { ...INVALID, owner: 'semver.', methods: ['coerce', 'parse', 'clean', 'minVersion'], receiver: { name: /^semver$/ } },
+  { ...INVALID, owner: 'jwt.', methods: ['decode'], receiver: { name: /^(?:jwt|jsonwebtoken)$/ } },
+  {
+    ...INVALID,
+    owner: 'BrowserWindow.',
+    methods: ['getFocusedWindow', 'fromId'],
+    when: 'when there is no such window',
+    arity: [0, 1],
+    receiver: { name: /^BrowserWindow$/ },
+  },
+]);

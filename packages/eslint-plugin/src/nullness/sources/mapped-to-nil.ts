@@ -1,0 +1,55 @@
+// `crates.map((crate) => (crate.empty ? null : crate.fruit)).filter((fruit) => fruit.ripe)`
+import type { TSESTree } from '@typescript-eslint/utils';
+import { inlineFunction, type FunctionNode } from '../../ast/functions';
+import { lastName } from '../../ast/names';
+import { nilExitOf } from '../callees/summaries';
+import type { Cause, Doubt } from '../state/doubt';
+import { callTaking } from '../syntax/callee';
+import type { Source } from '../view/source';
+import type { SourceFile } from '../view/source-file';
+import type { View } from '../view/view';
+
+const MAPPED: Cause = {
+  kind: 'mapped to nil',
+  reason: 'it is an element of a list that map makes, and the callback on line {line} can return that',
+  evidence: 'strong',
+  eitherNil: true,
+};
+
+/** Their callbacks get each element first. */
+const VISITS = /^(?:map|flatMap|filter|forEach|find|findLast|findIndex|some|every|sort)$/;
+
+export default {
+  parameter(view, parameter) {
+    const func = parameter.parent as FunctionNode;
+    const callee = func.params[0] === parameter ? callTaking(func)?.callee : undefined;
+    return callee?.type === 'MemberExpression' && VISITS.test(lastName(callee))
+      ? elementOf(view, callee.object)
+      : undefined;
+  },
+  declared(view, { parent }) {
+    const loop = parent.type === 'VariableDeclarator' ? parent.parent.parent : undefined;
+    return loop?.type === 'ForOfStatement' ? elementOf(view, loop.right) : undefined;
+  },
+} satisfies Source;
+
+function elementOf(view: View, written: TSESTree.Node): Doubt | undefined {
+  const { file } = view;
+  const list = madeAs(file, written);
+  const callback =
+    list.type === 'CallExpression' && lastName(list.callee) === 'map' ? inlineFunction(list.arguments[0]) : undefined;
+  if (!callback || (callback.async && list === file.origins.of(written))) return undefined;
+  const exit = nilExitOf(view, callback);
+  // A callback that only passes nil on says nothing of whether the list had any.
+  const evidence = exit?.parameter === undefined ? exit?.evidence : 'weak';
+  return exit && evidence && { cause: { ...MAPPED, evidence }, node: callback, nil: exit.nil };
+}
+
+/** The list itself, or the one in `await Promise.all(list)`. */
+function madeAs({ origins }: SourceFile, written: TSESTree.Node): TSESTree.Node {
+  const list = origins.of(written);
+  const all = list.type === 'AwaitExpression' ? list.argument : undefined;
+  return all?.type === 'CallExpression' && lastName(all.callee) === 'all' && all.arguments[0]
+    ? origins.of(all.arguments[0])
+    : list;
+}

@@ -1,0 +1,119 @@
+// `const [user] = useState(null); return user.name;`: the first render comes before anything is loaded.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { enclosing } from '../../ast/enclosing';
+import { dottedName, lastName } from '../../ast/names';
+import { unwrap } from '../../ast/wrappers';
+import { type Cause, type Doubt } from '../state/doubt';
+import { nameOfNil, UNDEFINED, type Kinds } from '../state/kinds';
+import { latestOf } from '../state/trail';
+import type { Binding } from '../syntax/bindings';
+import { nilOf } from '../syntax/clearing';
+import { phaseOf } from '../syntax/react';
+import { mentionsIn } from '../correlation/mentions';
+import type { Source } from '../view/source';
+import type { SourceFile } from '../view/source-file';
+import type { Finding, Read, View } from '../view/view';
+
+const kind = 'React state';
+const EMPTY_AT_FIRST: Cause = {
+  kind,
+  reason: 'the state starts as {code} on line {line}, and the first render comes before it is filled',
+  evidence: 'strong',
+  escapesTypes: true,
+  settledBy: ['*'],
+};
+
+export default {
+  rank: 2,
+  declared({ file }, name) {
+    const hook = stateHookOf(file.bindings.of(name));
+    const [initial] = hook?.arguments ?? [];
+    if (!hook || (initial && !file.origins.isNilLiteral(initial))) return undefined;
+    return nilAtFirst(hook, initial ? nilOf(initial) : UNDEFINED);
+  },
+  member({ file }, read) {
+    const initial = initialOf(file, read.object);
+    return initial && doubtOfMember(file, initial, read);
+  },
+  weigh(view, finding) {
+    const { doubt, subject } = finding;
+    if (doubt.cause.kind !== kind) return finding;
+    const isOwn = isInClass(doubt.node)
+      ? isInFirstRender(subject)
+      : /^(?:render|effect)$/.test(phaseOf(subject, doubt.node));
+    return isOwn ? underConditions(view, finding) : undefined;
+  },
+} satisfies Source;
+
+function nilAtFirst(node: TSESTree.Node, nil: Kinds): Doubt {
+  const reason = `the state starts as ${nameOfNil(nil)} on line {line}, and the first render comes before it is set`;
+  return { cause: { kind, reason, evidence: 'strong' }, node, nil };
+}
+
+/** The call in `const [state] = useState(…)`, for `state`. */
+function stateHookOf({ definition }: Binding): TSESTree.CallExpression | undefined {
+  if (definition?.type !== 'Variable') return undefined;
+  const { id, init } = definition.node;
+  const isFirst = id.type === 'ArrayPattern' && id.elements[0] === definition.name;
+  return isFirst && init?.type === 'CallExpression' && lastName(init.callee) === 'useState' ? init : undefined;
+}
+
+/** What a state variable, `this.state` or a member of one starts as. */
+function initialOf(file: SourceFile, written: TSESTree.Node, room = 3): TSESTree.Node | undefined {
+  const node = unwrap(written);
+  if (node.type === 'Identifier') return stateHookOf(file.bindings.of(node))?.arguments[0];
+  if (node.type !== 'MemberExpression' || room === 0) return undefined;
+  if (node.object.type === 'ThisExpression')
+    return lastName(node) === 'state' ? file.fields.valuesOf(node)[0] : undefined;
+  const owner = initialOf(file, node.object, room - 1);
+  return owner && file.origins.propertyOf(unwrap(owner), lastName(node));
+}
+
+function doubtOfMember(
+  { origins }: SourceFile,
+  written: TSESTree.Node,
+  { object, field, name }: Read,
+): Doubt | undefined {
+  const initial = unwrap(written);
+  const given = origins.propertyOf(initial, field);
+  if (given) return origins.isNilLiteral(given) ? nilAtFirst(given, nilOf(given)) : undefined;
+  const lacks =
+    initial.type === 'ArrayExpression'
+      ? initial.elements.length === 0 && /^\d+$/.test(name ?? '')
+      : initial.type === 'ObjectExpression' &&
+        field !== undefined &&
+        !(field in Object.prototype) &&
+        initial.properties.every(isNamed);
+  return lacks ? { cause: EMPTY_AT_FIRST, node: initial, nil: UNDEFINED, inputs: [object] } : undefined;
+}
+
+function isNamed(property: TSESTree.ObjectLiteralElement): boolean {
+  return property.type === 'Property' && !property.computed;
+}
+
+function isInClass(initial: TSESTree.Node): boolean {
+  const holder = enclosing(initial, ({ type }) => type === 'PropertyDefinition' || type === 'AssignmentExpression');
+  return (
+    holder?.type === 'PropertyDefinition' ||
+    (holder?.type === 'AssignmentExpression' && dottedName(holder.left) === 'this.state')
+  );
+}
+
+/** In `render`, unless the class sets its state before that. */
+function isInFirstRender(use: TSESTree.Node): boolean {
+  const method = enclosing(use, ({ type }) => type === 'MethodDefinition');
+  if (method?.type !== 'MethodDefinition' || lastName(method.key) !== 'render') return false;
+  const isEarly = (member: TSESTree.ClassElement): boolean =>
+    'key' in member && /WillMount$|^getDerivedStateFromProps$/.test(lastName(member.key));
+  return !method.parent.body.some(isEarly) && phaseOf(use, method.value.body ?? use) === 'render';
+}
+
+/** `if (loading) return null`: a condition on anything that the component keeps may be set together with this state. */
+function underConditions(view: View, finding: Finding): Finding | undefined {
+  const own = mentionsIn(view, finding.subject).written;
+  const isConditional = latestOf(finding.trail).some(({ node }) => {
+    const { written } = mentionsIn(view, node);
+    return !written.every((signature) => own.some((path) => signature.startsWith(path) || path.startsWith(signature)));
+  });
+  return isConditional ? undefined : finding;
+}

@@ -1,0 +1,18 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
+import type { FileSyntax } from './file-syntax';
+import { memoizedInFile } from './memo';
+
+/** Every `x.name` of the file. With `[]`, every `x[key]` whose key varies. */
+export function membersNamed(file: FileSyntax, name: string): readonly TSESTree.MemberExpression[] {
+  return byName(file).get(name) ?? [];
+}
+
+const byName = memoizedInFile(({ outline }: FileSyntax) => {
+  const members = new Map<string, TSESTree.MemberExpression[]>();
+  for (const member of outline.members) {
+    const name = lastName(member) || '[]';
+    if (!members.get(name)?.push(member)) members.set(name, [member]);
+  }
+  return members;
+});

@@ -1,0 +1,40 @@
+// When the code of a React component runs.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { enclosing } from '../../ast/enclosing';
+import { isFunction } from '../../ast/functions';
+import { lastName } from '../../ast/names';
+import { callTaking } from './callee';
+
+/** `later` is a handler, a timer, or any function whose callers are not in sight. */
+export type Phase = 'render' | 'effect' | 'clean-up' | 'later';
+
+/** They run their callback at once. */
+const IN_PLACE = /^(?:map|flatMap|filter|forEach|find|findIndex|some|every|reduce|sort|useMemo|useState)$/;
+const EFFECT = /^use\w*Effect$/;
+
+export function functionAround(node: TSESTree.Node): TSESTree.Node | undefined {
+  return enclosing(node, isFunction);
+}
+
+/** The phase of a node in the component or hook that holds `made`. */
+export function phaseOf(node: TSESTree.Node, made: TSESTree.Node): Phase {
+  const component = functionAround(made);
+  let phase: Phase = 'render';
+  for (let func = functionAround(node); func && func !== component; func = functionAround(func)) {
+    const call = callTaking(func);
+    const taker = call ? lastName(call.callee) : '';
+    const isReturned =
+      func.parent?.type === 'ReturnStatement' || (func.parent !== undefined && isFunction(func.parent));
+    if (IN_PLACE.test(taker)) continue;
+    if (EFFECT.test(taker)) phase = phase === 'render' ? 'effect' : phase;
+    else if (isReturned && phase === 'render' && isInEffect(func)) phase = 'clean-up';
+    else return 'later';
+  }
+  return phase;
+}
+
+function isInEffect(func: TSESTree.Node): boolean {
+  const outer = functionAround(func);
+  const call = outer && callTaking(outer);
+  return call !== undefined && EFFECT.test(lastName(call.callee));
+}

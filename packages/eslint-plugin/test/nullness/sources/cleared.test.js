@@ -1,0 +1,10 @@
+import { weak } from '../marked.js';
+
+describe('a field that is taken away', () => {
+  weak('by delete', [`class Tank { drain() { delete this.heater; } warm() { «this.heater.boost(); } }`]);
+
+  weak('in each function that lacks the guard', [
+    `class Pin { remove() { this.map = null; } a() { «this.map.x(); } b() { «this.map.y(); } }`,
+    `function make() { let link = open(); return { send() { «link.send(); }, close() { link = null; } }; }`,
+  ]);
+});

@@ -1,0 +1,8 @@
+import { silent } from '../marked.js';
+
+describe('the DOM', () => {
+  silent('where the code knows the markup', [
+    `for (const cell of document.querySelectorAll('[data-row]')) cell.getAttribute('data-row').trim();`,
+    `input.parentElement.hidden = true; list.firstChild.remove(); input.closest('form').submit();`,
+  ]);
+});

@@ -1,0 +1,15 @@
+import { silent, strong } from '../marked.js';
+
+describe('the response of a failed request', () => {
+  strong('unchecked', [
+    `try { await post(); } catch (error) { show(«error.response.data); }`,
+    `post().catch((e) => show(«e.response.status));`,
+    `post().catch(({ response }) => show(«response.status));`,
+  ]);
+
+  silent('checked', [
+    `try { await post(); } catch (error) { if (error.response) show(error.response.data); }`,
+    `try { await post(); } catch (error) { if (error instanceof HTTPError) show(error.response.status); }`,
+    `post().then((reply) => reply.response.status);`,
+  ]);
+});

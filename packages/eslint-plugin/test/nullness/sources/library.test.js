@@ -1,0 +1,17 @@
+import { silent, weak } from '../marked.js';
+
+describe('libraries', () => {
+  weak('that give nil', [
+    `«_.last(rows).id;`,
+    `«_.get(page, 'a.b').length;`,
+    `«$(link).attr('href').split('#');`,
+    `«semver.coerce(text).major;`,
+  ]);
+
+  silent('that do not', [
+    `_.get(page, 'a.b', []).length;`,
+    `$(link).attr('href', url).show();`,
+    `_.chain(rows).find((row) => row.id === id).value();`,
+    `if (rows.length) _.last(rows).id;`,
+  ]);
+});

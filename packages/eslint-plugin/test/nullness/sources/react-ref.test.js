@@ -1,0 +1,19 @@
+import { silent, strong, weak } from '../marked.js';
+
+describe('React refs', () => {
+  strong('empty where it is read', [
+    `function Box() { const box = useRef(null); return <div ref={box}>{«box.current.offsetWidth}</div>; }`,
+    `function Box() { const box = useRef(null); return <a onClick={() => «box.current.focus()} />; }`,
+  ]);
+
+  weak('emptied before the clean-up', [
+    `function Box() { const box = useRef(null); useEffect(() => { box.current.focus(); return () => «box.current.blur(); }); return <a ref={box} />; }`,
+  ]);
+
+  silent('filled by then', [
+    `function Box() { const box = useRef(null); return <a ref={box} onClick={() => box.current.focus()} />; }`,
+    `function Box() { const box = useRef(null); useEffect(() => box.current.focus()); return <a ref={box} />; }`,
+    `function Box() { const box = useRef(); box.current = make(); return box.current.id; }`,
+    `function Box() { const box = useRef(); useChart(box); return () => box.current.draw(); }`,
+  ]);
+});

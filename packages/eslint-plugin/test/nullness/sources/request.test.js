@@ -1,0 +1,20 @@
+import { silent, strong, weak } from '../marked.js';
+
+describe('what a client sends', () => {
+  strong('headers', [
+    `app.use((req) => «req.headers.authorization.split(' '));`,
+    `app.use((req) => «req.header('Authorization').replace('Bearer ', ''));`,
+  ]);
+
+  weak('uploads and the query', [
+    `app.post('/', (req) => «req.file.path);`,
+    `app.post('/', (req) => Object.values(«req.files));`,
+    `app.get('/', (req) => «req.query.tags.split(','));`,
+  ]);
+
+  silent('an HTTP client', [`async function f(url) { const { body } = await request.get(url); return body; }`]);
+
+  silent('a part of the route', [`export default (req) => req.query.slug.join('/');`], {
+    file: 'pages/api/[...slug].jsx',
+  });
+});

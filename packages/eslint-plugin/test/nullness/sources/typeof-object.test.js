@@ -1,0 +1,21 @@
+import { strong, weak } from '../marked.js';
+
+describe("typeof x === 'object'", () => {
+  strong('on data', [
+    `function f(v) { if (typeof v === 'object') return «v.id; }`,
+    `const f = (v) => (typeof v === 'object' ? «v.id : v);`,
+    `const f = (v) => typeof v === 'object' && Object.keys(«v).length > 0;`,
+    `function f(v) { if (typeof v !== 'object') return v; return «v.id; }`,
+    `const f = (v) => typeof v === 'object' && 'then' in «v;`,
+    `const f = (v) => (typeof v === 'object' || typeof v === 'function') && typeof «v.then === 'function';`,
+    `const f = (v) => v !== undefined && typeof v === 'object' && «v.id;`,
+    `const f = (v) => typeof v === 'object' && !Array.isArray(v) && «v.id;`,
+    `function f(o) { for (const k in o) if (typeof o[k] === 'object' && «o[k].ref) count++; }`,
+    `function f(v) { switch (typeof v) { case 'object': return «v.constructor.name; } }`,
+  ]);
+
+  weak('to tell two ways of calling apart', [
+    `function open(options) { if (typeof options === 'object') return «options.path; }`,
+    `function f(node) { return typeof node.name === 'object' ? «node.name.text : node.name; }`,
+  ]);
+});
