@@ -87,8 +87,10 @@ export class Guards {
     for (const { node, role } of sightings) {
       const key = this.keyOf(node);
       if (key === undefined) continue;
-      const homes = byKey.get(key) ?? new Map();
       const home = homeOf(node);
+      // A template's `v-if` decides which of the script's functions run at all.
+      if (home === this.file.template?.render) continue;
+      const homes = byKey.get(key) ?? new Map();
       byKey.set(key, homes.set(home, { [role]: node, ...homes.get(home) }));
     }
     const habits = new Map<string, Habit>();
