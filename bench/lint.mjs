@@ -9,16 +9,28 @@ const UNTYPED = ['webpack', 'eslint', 'npm'];
 const TYPED = ['rxjs', 'mongodb'];
 for (const entry of PACKAGES) if ([...UNTYPED, ...TYPED].includes(entry.name)) install(entry);
 
-const { recommended, idle, none } = bestOf({
-  idle: script('untyped', 'idle', ...UNTYPED),
-  recommended: script('untyped', 'recommended', ...UNTYPED),
-  none: script('untyped', 'none', ...UNTYPED),
-});
-console.log(`${UNTYPED.join(', ')}: ${none.lines} lines`);
-report('recommended / no rules, time', { ours: recommended.ms, peer: none.ms, unit: 'ms', target: 1.3 });
-report('recommended / no rules, peak memory', { ours: recommended.mb, peer: none.mb, unit: 'MB', target: 1.3 });
-report('One rule that does nothing / no rules, time', { ours: idle.ms, peer: none.ms, unit: 'ms' });
-report('One rule that does nothing / no rules, peak memory', { ours: idle.mb, peer: none.mb, unit: 'MB' });
+const CONTENDERS = ['baseline', 'recommended', 'one file', 'strict'];
+const runs = bestOf(Object.fromEntries(CONTENDERS.map((name) => [name, script('untyped', name, ...UNTYPED)])));
+console.log(`${UNTYPED.join(', ')}: ${runs.baseline.lines} lines`);
+for (const name of CONTENDERS.slice(1)) {
+  const row = (what, figure, unit, target) =>
+    report(`With ${name} / @eslint/js alone, ${what}`, {
+      ours: runs[name][figure],
+      peer: runs.baseline[figure],
+      unit,
+      target: name === 'recommended' ? target : undefined,
+    });
+  row('time', 'ms', 'ms', 1.35);
+  row('processor time', 'cpu', 'ms', 1.35);
+  row('peak memory', 'mb', 'MB', 1.5);
+}
+
+for (const name of ['recommended', 'strict']) {
+  const { few, many } = bestOf({ few: script('project', name, 200), many: script('project', name, 2000) });
+  report(`Growth, 2,000 / 200 files, ${name}, processor time`, { ours: many.cpu, peer: few.cpu, unit: 'ms', target: 12 });
+  report(`One changed file / a cold run on 200, ${name}`, { ours: few.again, peer: few.cpu, unit: 'ms', target: 0.1 });
+  report(`One changed file / a cold run on 2,000, ${name}`, { ours: many.again, peer: many.cpu, unit: 'ms', target: 0.1 });
+}
 
 for (const name of TYPED) {
   const { ours, peer } = bestOf({ ours: script('typed', 'nil', name), peer: script('typed', 'peer', name) });
