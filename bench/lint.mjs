@@ -27,9 +27,19 @@ for (const name of CONTENDERS.slice(1)) {
 
 for (const name of ['recommended', 'strict']) {
   const { few, many } = bestOf({ few: script('project', name, 200), many: script('project', name, 2000) });
-  report(`Growth, 2,000 / 200 files, ${name}, processor time`, { ours: many.cpu, peer: few.cpu, unit: 'ms', target: 12 });
+  report(`Growth, 2,000 / 200 files, ${name}, processor time`, {
+    ours: many.cpu,
+    peer: few.cpu,
+    unit: 'ms',
+    target: 12,
+  });
   report(`One changed file / a cold run on 200, ${name}`, { ours: few.again, peer: few.cpu, unit: 'ms', target: 0.1 });
-  report(`One changed file / a cold run on 2,000, ${name}`, { ours: many.again, peer: many.cpu, unit: 'ms', target: 0.1 });
+  report(`One changed file / a cold run on 2,000, ${name}`, {
+    ours: many.again,
+    peer: many.cpu,
+    unit: 'ms',
+    target: 0.1,
+  });
 }
 
 for (const name of TYPED) {

@@ -29,7 +29,9 @@ export function lendBook${n}x${k}(shelf, id, reader) {
   return next.lendBook${next}x${k}(shelf, id${k === 0 ? '' : ', reader'});
 }`,
   );
-  const imports = Object.entries({ next, far, shared: 0 }).map(([name, to]) => `import * as ${name} from '../${nameOf(to)}';`);
+  const imports = Object.entries({ next, far, shared: 0 }).map(
+    ([name, to]) => `import * as ${name} from '../${nameOf(to)}';`,
+  );
   return [...imports, ...functions].join('\n');
 }
 

@@ -22,6 +22,17 @@ describe('arguments', () => {
     { 'a.js': "const b = require('./b'); «b.rate(1);", 'b.js': 'exports.rate = (km, zone) => zone.price;' },
   ]);
 
+  strong('however the other file writes the function', [
+    ["import rate from './b'; «rate(1);", 'export default function (km, zone) { return zone.price; }'],
+    ["import rate from './b'; «rate(1);", 'const f = async (km, zone) => zone.price;\nexport default f;'],
+    ["import Rate from './b'; «new Rate(1);", 'export default class Rate { constructor(km, zone) { zone.add(km); } }'],
+    using('«rate(1);', 'export function rate(km = zero(), zone) { return zone.price; }'),
+    using(
+      '«rate(1);',
+      'const other = { rate(km) {} }; export function rate(\n  km,\n  zone,\n) { return zone.price; }',
+    ),
+  ]);
+
   strong('handed down', [
     {
       'a.js': "import { f } from './b'; «f();",

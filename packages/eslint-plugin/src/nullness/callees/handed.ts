@@ -9,6 +9,15 @@ import { calleeName, callTaking } from '../syntax/callee';
 import type { Finding, Operand, View } from '../view/view';
 import { isProbe } from './needs';
 
+/** Whether the doubt about an argument is worth a look at the callee. */
+export function isFollowed({ file, inquiry }: View, { value: { doubt, kinds } }: Operand): boolean {
+  if (!doubt || inquiry.about !== 'findings') return doubt !== undefined && isProbe(doubt.cause);
+  const { evidence, inferred, local } = doubt.cause;
+  if (file.settings.strongOnly) return evidence === 'strong' && !inferred;
+  // `f(a?.b)` and `if (a) …; f(a)` mostly guard from habit. A test counts only in the branch where it has found nil.
+  return !inferred || local === true || !(kinds & TRUTHY);
+}
+
 /**
  * The finding for an argument that may be nil where the callee relies on it.
  *
@@ -23,11 +32,10 @@ export function findingFor(
 ): Finding | undefined {
   const { node: subject, value } = argument;
   const { doubt, kinds } = value;
-  if (!doubt || !(doubt.nil & need.nil) || isSettled(view, argument, doubt)) return undefined;
+  if (!doubt || !isFollowed(view, argument) || !(doubt.nil & need.nil) || isSettled(view, argument, doubt))
+    return undefined;
   if (isProbe(doubt.cause)) return { subject, doubt, kinds, need };
   if (view.inquiry.about !== 'findings' || isMeantToThrow(subject)) return undefined;
-  // `f(a?.b)` and `if (a) …; f(a)` mostly guard from habit. A test counts only in the branch where it has found nil.
-  if (doubt.cause.inferred && !doubt.cause.local && kinds & TRUTHY) return undefined;
   return { subject, doubt, kinds, need, handing: { kind, words: words() } };
 }
 

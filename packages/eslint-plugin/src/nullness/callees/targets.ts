@@ -8,7 +8,7 @@ import { staticName } from '../../ast/static-name';
 import { variableNamed, type Variable } from '../../ast/variables';
 import { unwrap } from '../../ast/wrappers';
 import { below, type Callable, type Reference } from '../project/entity';
-import { lookUp } from '../project/lookup';
+import { lookUp, type Options } from '../project/lookup';
 import type { Module } from '../project/module';
 import { callableOf, outlineOf, specifierOf, wrappedBy } from '../project/outline';
 import { memoized, memoizedInFile } from '../syntax/memo';
@@ -24,13 +24,14 @@ export interface Target {
 /** How many links and assignments back a callee is followed. */
 const HOP_LIMIT = 8;
 
+const folderOf = memoizedInFile(({ filename }: SourceFile) => path.dirname(filename));
 const outlineIn = memoizedInFile(({ sourceCode }: SourceFile) => outlineOf(sourceCode.ast));
 
 /** @param callee An expression, or the name of a JSX element. */
-export function targetOf(file: SourceFile, callee: TSESTree.Node): Target | undefined {
+export function targetOf(file: SourceFile, callee: TSESTree.Node, options?: Options): Target | undefined {
   const local = file.localFunction(callee)?.node;
   if (local && isFunction(local)) return { callable: callableOf(local), module: undefined };
-  return targetAt(file, referenceTo(file, callee));
+  return targetAt(file, referenceTo(file, callee), options);
 }
 
 /** Whether the function is in the same file. That is found without opening any other. */
@@ -39,14 +40,14 @@ export const isOwn = memoized((file: SourceFile, callee: TSESTree.Node): boolean
   return reference ? lookUp(undefined, reference, '') !== undefined : file.localFunction(callee) !== undefined;
 });
 
-export function targetAt(file: SourceFile, reference: Reference | undefined): Target | undefined {
-  const found = reference && lookUp(projectOf(file), reference, path.dirname(file.filename));
+export function targetAt(file: SourceFile, reference: Reference | undefined, options?: Options): Target | undefined {
+  const found = reference && lookUp(projectOf(file), reference, folderOf(file), options);
   return found?.entity.callable && { callable: found.entity.callable, module: found.module };
 }
 
 /** Whether anything is assigned there, as to `Tags.defaultProps`. */
 export function isAssigned(file: SourceFile, reference: Reference): boolean {
-  return lookUp(projectOf(file), reference, path.dirname(file.filename), 'anything') !== undefined;
+  return lookUp(projectOf(file), reference, folderOf(file), { anything: true }) !== undefined;
 }
 
 export function referenceTo(file: SourceFile, expression: TSESTree.Node, hops = HOP_LIMIT): Reference | undefined {
@@ -97,6 +98,7 @@ function referenceOf(
 ): Reference | undefined {
   const definition = variable?.defs.findLast(({ type }) => type !== 'Type');
   if (!variable || !definition) return name === 'exports' ? { root: outlineIn(file).exports, path: [] } : undefined;
+  if (definition.type === 'Parameter' && !isCalledOnTheSpot(definition.node)) return undefined;
   if (file.bindings.of(definition.name as TSESTree.Identifier).writes.some(({ init }) => !init)) return undefined;
   const { block } = variable.scope;
   const { names, wrappers } = outlineIn(file);
@@ -111,6 +113,11 @@ function referenceOf(
   const key = parent.type === 'Property' && parent.parent === id ? staticName(parent) : undefined;
   const whole = id === definition.name || key !== undefined ? referenceTo(file, init, hops - 1) : undefined;
   return whole && key !== undefined ? below(whole, key) : whole;
+}
+
+function isCalledOnTheSpot(func: TSESTree.Node): boolean {
+  const { parent } = func;
+  return parent?.type === 'MemberExpression' || (parent?.type === 'CallExpression' && parent.callee === func);
 }
 
 /** What the class extends whose instance is `this` at a node. */

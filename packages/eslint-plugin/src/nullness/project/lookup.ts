@@ -16,8 +16,17 @@ const PATH_LIMIT = 8;
 /** The member is there, but what it holds is not known. It hides a member of that name further on. */
 const OPAQUE = Symbol('opaque');
 
+export interface Options {
+  /** Finds whatever is assigned there, and not only a function or a class. */
+  readonly anything?: boolean;
+  /** For a class, finds this method of it in place of the constructor. */
+  readonly methodOfClass?: string;
+  /** Gives up on a function of another file if its parameters, as text, pass this test. That spares parsing the file. */
+  readonly unless?: (signature: string) => boolean;
+}
+
 /**
- * The function or class that a reference names. With `anything`, whatever is assigned there.
+ * The function or class that a reference names.
  *
  * @param folder That of the file with the reference.
  */
@@ -25,9 +34,9 @@ export function lookUp(
   project: Project | undefined,
   reference: Reference,
   folder: string,
-  wanted: 'callable' | 'anything' = 'callable',
+  { anything, methodOfClass, unless }: Options = {},
 ): Found | undefined {
-  const entered = new Set<string>();
+  let entered: Set<string> | undefined;
   let steps = 0;
 
   function follow(
@@ -35,13 +44,14 @@ export function lookUp(
     rest: readonly string[],
     home?: Module,
   ): Found | typeof OPAQUE | undefined {
-    const names = [...path, ...rest];
+    const names = path.length > 0 ? path.concat(rest) : rest;
     if (typeof root !== 'string') return search(root, names, home);
     const imported = project?.imported(root, home?.folder ?? folder);
+    if (unless && imported?.signaturesOf(names.at(-1) ?? 'default')?.every(unless)) return OPAQUE;
     const exports = imported?.outline?.exports;
     const visit = `${imported?.file} ${names.join('.')}`;
-    if (!exports || entered.has(visit)) return undefined;
-    entered.add(visit);
+    if (!exports || entered?.has(visit)) return undefined;
+    (entered ??= new Set()).add(visit);
     // A default import of a CommonJS module is the whole of `module.exports`.
     const isWhole = names[0] === 'default' && !exports.members?.has('default');
     return search(exports, isWhole ? names.slice(1) : names, imported);
@@ -49,10 +59,13 @@ export function lookUp(
 
   function search(entity: Entity, names: readonly string[], home?: Module): Found | typeof OPAQUE | undefined {
     if (++steps > STEP_LIMIT || names.length > PATH_LIMIT || entity.writes > 1) return OPAQUE;
-    const [first, ...rest] = names;
-    if (first === undefined && (entity.callable || wanted === 'anything')) return { entity, module: home };
+    const first = names[0];
+    if (first === undefined && methodOfClass && entity.members?.has('prototype')) {
+      return search(entity, ['prototype', methodOfClass], home);
+    }
+    if (first === undefined && (entity.callable || anything)) return { entity, module: home };
     const member = first === undefined ? undefined : entity.members?.get(first);
-    const found = member && search(member, rest, home);
+    const found = member && search(member, names.slice(1), home);
     if (found || member?.writes) return found ?? OPAQUE;
     for (const other of entity.like.toReversed()) {
       if (isPassedOver(entity, other, first, home)) continue;

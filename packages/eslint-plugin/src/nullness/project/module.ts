@@ -3,9 +3,10 @@ import path from 'node:path';
 import { OtherTree } from './other-tree';
 import { outlineOf, type Outline } from './outline';
 import { parse } from './parse';
+import { signaturesIn } from './signatures';
 
 /** How much text, in characters, the syntax trees that are kept may stand for. A tree takes about 40 times as much. */
-const KEPT_LIMIT = 400_000;
+const KEPT_LIMIT = 150_000;
 
 /** The modules that hold a syntax tree, the least recently used first. */
 const kept = new Set<Module>();
@@ -16,6 +17,7 @@ export class Module {
   readonly folder: string;
   /** What has been worked out about it, by question. */
   readonly answers = new Map<string, unknown>();
+  private readonly signatures = new Map<string, readonly string[] | undefined>();
   private known: Outline | null | undefined;
   private syntax: { readonly ast: TSESTree.Program; tree?: OtherTree } | undefined;
 
@@ -34,6 +36,11 @@ export class Module {
       this.known = ast ? outlineOf(ast) : null;
     }
     return this.known ?? undefined;
+  }
+
+  signaturesOf(name: string): readonly string[] | undefined {
+    if (!this.signatures.has(name)) this.signatures.set(name, signaturesIn(this.text, name));
+    return this.signatures.get(name);
   }
 
   /** Parses the file again if its tree has been let go. Keep nothing of it. */

@@ -6,7 +6,7 @@ import { Module } from './module';
 import { Resolver } from './resolver';
 
 /** How long what is known of the folders is trusted at least, in milliseconds. */
-const TRUST_TIME = 2000;
+const TRUST_TIME = 5000;
 /** It is also trusted for this many times as long as it took to look through them. */
 const TRUST_FACTOR = 50;
 
@@ -61,12 +61,8 @@ export class Project {
 
   /** The module that an import in a folder names. */
   imported(specifier: string, folder: string): Module | undefined {
-    const find = (): Module | undefined => {
-      const file = this.resolver.resolve(specifier, folder);
-      return file === undefined ? undefined : this.open(file);
-    };
-    const module = find();
-    this.premises?.push(() => find() === module);
+    const module = this.find(specifier, folder);
+    this.premises?.push(() => this.find(specifier, folder) === module);
     return module;
   }
 
@@ -117,6 +113,11 @@ export class Project {
   private holds(answer: Answer<unknown>): boolean {
     if (answer.turn !== this.turn && answer.premises.every((premise) => premise())) answer.turn = this.turn;
     return answer.turn === this.turn;
+  }
+
+  private find(specifier: string, folder: string): Module | undefined {
+    const file = this.resolver.resolve(specifier, folder);
+    return file === undefined ? undefined : this.open(file);
   }
 
   private open(file: string): Module | undefined {

@@ -40,14 +40,15 @@ export class Resolver {
       ? this.plain.cloneWithOptions({ ...OPTIONS, tsconfig: { configFile, references: 'auto' } })
       : undefined;
   });
-  private readonly answers = new Map<string, string | undefined>();
+  private readonly answers = new Map<string, Map<string, string | undefined>>();
   private factory: ResolverFactory | undefined;
 
   /** The real path of the source file, unless it belongs to an installed package. */
   resolve(specifier: string, folder: string): string | undefined {
-    const key = `${folder}\0${specifier}`;
-    if (!this.answers.has(key)) this.answers.set(key, this.find(specifier, folder));
-    return this.answers.get(key);
+    let answers = this.answers.get(folder);
+    if (!answers) this.answers.set(folder, (answers = new Map()));
+    if (!answers.has(specifier)) answers.set(specifier, this.find(specifier, folder));
+    return answers.get(specifier);
   }
 
   private get plain(): ResolverFactory {

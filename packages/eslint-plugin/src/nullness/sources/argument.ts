@@ -5,11 +5,13 @@ import { lastName } from '../../ast/names';
 import { staticName } from '../../ast/static-name';
 import { unwrap } from '../../ast/wrappers';
 import { targetsByName } from '../callees/by-name';
-import { findingFor, isMeantToThrow, worded } from '../callees/handed';
+import { findingFor, isFollowed, isMeantToThrow, worded } from '../callees/handed';
 import { describe } from '../callees/other-files';
 import { needsOf } from '../callees/summaries';
 import { isAssigned, referenceTo, targetAt, targetOf, type Target } from '../callees/targets';
 import { below } from '../project/entity';
+import type { Options } from '../project/lookup';
+import { isFilledBy, isFilledWith } from '../project/signatures';
 import { NULL, UNDEFINED } from '../state/kinds';
 import { UNKNOWN, valueOf } from '../state/value';
 import type { Need } from '../summaries/summary';
@@ -55,9 +57,11 @@ function mayLeaveOut({ file, inquiry }: View): boolean {
 function needsAt(view: View, handover: Handover): readonly Need[] | undefined {
   const { node, callee, args } = handover;
   if (callee.type === 'JSXIdentifier' && /^[a-z]/.test(callee.name)) return undefined;
-  const isDoubted = args.some(({ value }) => value.doubt);
-  if (!isDoubted && !mayLeaveOut(view)) return undefined;
-  const target = node.type === 'JSXOpeningElement' ? componentOf(view, callee) : targetOf(view.file, callee);
+  const isDoubted = args.some((argument) => isFollowed(view, argument) || hasNilOption(view, argument.node));
+  if (!isDoubted && !(mayLeaveOut(view) && !hasSpread(handover))) return undefined;
+  const options = isDoubted ? undefined : { unless: (signature: string) => fills(handover, signature) };
+  const target =
+    node.type === 'JSXOpeningElement' ? componentOf(view, callee, options) : targetOf(view.file, callee, options);
   if (!target && isDoubted && node.type === 'CallExpression') {
     const [only, other] = targetsByName(view.file, callee);
     const needs = only && !other ? needsOf(view, only) : undefined;
@@ -67,17 +71,32 @@ function needsAt(view: View, handover: Handover): readonly Need[] | undefined {
 }
 
 /** A class reads its props in `render`. */
-function componentOf({ file }: View, name: TSESTree.Node): Target | undefined {
+function componentOf({ file }: View, name: TSESTree.Node, options: Options | undefined): Target | undefined {
   const reference = referenceTo(file, name);
-  return reference && (targetAt(file, below(reference, 'prototype', 'render')) ?? targetAt(file, reference));
+  return reference && targetAt(file, reference, { ...options, methodOfClass: 'render' });
+}
+
+/** `draw({ shape: null })`, or `draw({ shape })` with a doubt about `shape`. */
+function hasNilOption(view: View, node: TSESTree.Node): boolean {
+  if (node.type !== 'ObjectExpression') return false;
+  return node.properties.some((one) => one.type === 'Property' && isFollowed(view, operandOf(view, one.value)));
+}
+
+function hasSpread({ node }: Handover): boolean {
+  const parts: readonly TSESTree.Node[] = node.type === 'JSXOpeningElement' ? node.attributes : node.arguments;
+  return parts.some(({ type }) => type === 'JSXSpreadAttribute' || type === 'SpreadElement');
+}
+
+function fills({ node }: Handover, signature: string): boolean {
+  if (node.type !== 'JSXOpeningElement') return isFilledBy(signature, node.arguments.length);
+  return isFilledWith(signature, (prop) => prop === 'children' || indexOfProp(node, prop) >= 0);
 }
 
 function mayLack({ node }: Handover, { callable: { arity, props } }: Target): boolean {
-  if (node.type !== 'JSXOpeningElement') {
-    return node.arguments.length < arity || node.arguments.some(({ type }) => type === 'ObjectExpression');
+  if (node.type === 'JSXOpeningElement') {
+    return !props || props.some((prop) => prop !== 'children' && indexOfProp(node, prop) < 0);
   }
-  if (node.attributes.some(({ type }) => type === 'JSXSpreadAttribute')) return false;
-  return !props || props.some((prop) => prop !== 'children' && indexOfProp(node, prop) < 0);
+  return node.arguments.length < arity || (props !== undefined && node.arguments[0]?.type === 'ObjectExpression');
 }
 
 function givenFor(view: View, { node, args }: Handover, { parameter, member }: Need): Given {
@@ -102,11 +121,14 @@ function optionIn(view: View, { properties }: TSESTree.ObjectExpression, name: s
   const last = properties.findLast((one) => one.type === 'SpreadElement' || (staticName(one) ?? name) === name);
   if (!last) return name in Object.prototype ? undefined : 'left out';
   if (last.type === 'SpreadElement' || last.computed) return undefined;
-  const node = last.value;
+  return operandOf(view, last.value);
+}
+
+function operandOf(view: View, node: TSESTree.Node): Operand {
   const path = view.paths.of(node);
   const nil = view.file.origins.isNilLiteral(node) && (unwrap(node).type === 'Literal' ? NULL : UNDEFINED);
   const value = nil ? valueOf(nil, view.file.sources.literal(view, node, nil)) : path && view.read(path);
-  return { node, path, value: value ?? UNKNOWN, time: 0 };
+  return { node, path, value: value || UNKNOWN, time: 0 };
 }
 
 function leftOut(view: View, handover: Handover, need: Need): Finding | undefined {

@@ -1,7 +1,7 @@
 // `path.join(root, match && match[1])`: a function of the platform that throws when it is given nil.
 import { importedAs } from '../../ast/imported';
 import { dottedName } from '../../ast/names';
-import { findingFor } from '../callees/handed';
+import { findingFor, isFollowed } from '../callees/handed';
 import { placeOf } from '../callees/other-files';
 import { NIL } from '../state/kinds';
 import type { Source } from '../view/source';
@@ -22,7 +22,7 @@ const REJECTING: readonly (readonly [name: RegExp, count: number])[] = [
 export default {
   handed(view, handover) {
     const { node, args } = handover;
-    if (node.type === 'JSXOpeningElement' || !args.some(({ value }) => value.doubt)) return undefined;
+    if (node.type === 'JSXOpeningElement' || !args.some((argument) => isFollowed(view, argument))) return undefined;
     const name = builtInName(view, handover) ?? '';
     // `new URL(null, base)` is a path named "null".
     const count = name === 'URL' && args.length > 1 ? 0 : (REJECTING.find(([pattern]) => pattern.test(name))?.[1] ?? 0);
