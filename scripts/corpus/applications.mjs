@@ -24,6 +24,13 @@ export const APPLICATIONS = [
   { repo: 'openstyles/stylus', commit: '18899967c23f5c0601a437ab9d53ac25bbd76608', folders: ['src'] },
 ];
 
+/** Applications of which only the `.vue` files are measured. */
+export const COMPONENTS = [
+  { repo: 'advplyr/audiobookshelf', commit: '1b46d68027f3dcd88a4ef596fe6d005541fea3c6', folders: ['client'] },
+  { repo: 'marktext/marktext', commit: 'cd8452979bf2441f8064968ab1f9ae28302c9d75', folders: ['src'] },
+  { repo: 'louislam/uptime-kuma', commit: '6398a9581d1c3c427a7536559f47ccf45dac08b4', folders: ['src'] },
+].map((application) => ({ ...application, extension: '.vue' }));
+
 /** Tests, and what is copied in, generated or only data. */
 const LEFT_OUT = [
   /(?:^|\/)(?:tests?|__tests__)\/|\.(?:test|spec)\./,
@@ -33,8 +40,10 @@ const LEFT_OUT = [
 ];
 
 /** The source files of an application, as `lintFiles` takes them. */
-export function applicationFiles({ repo, commit, folders }, options) {
+export function applicationFiles({ repo, commit, folders, extension = '' }, options) {
   const root = treeOf(repo, commit, options);
-  const files = filesUnder(root, folders).filter((file) => !LEFT_OUT.some((pattern) => pattern.test(file)));
+  const files = filesUnder(root, folders).filter(
+    (file) => file.endsWith(extension) && !LEFT_OUT.some((pattern) => pattern.test(file)),
+  );
   return { root, prefix: repo, files };
 }

@@ -16,8 +16,9 @@ type Node = TSESTree.Node;
 export const SETUP = 0;
 export const RENDER = 1;
 export const MOUNTED = 2;
-export const UNMOUNTED = 3;
-export type Moment = typeof SETUP | typeof RENDER | typeof MOUNTED | typeof UNMOUNTED;
+export const LEAVING = 3;
+export const UNMOUNTED = 4;
+export type Moment = typeof SETUP | typeof RENDER | typeof MOUNTED | typeof LEAVING | typeof UNMOUNTED;
 
 const HOOKS = new Map<string | undefined, Moment>([
   ...[
@@ -26,6 +27,7 @@ const HOOKS = new Map<string | undefined, Moment>([
   ].map((name) => [name, SETUP] as const),
   ['render', RENDER],
   ...['mounted', 'onMounted', 'onMount', '$effect', 'watchPostEffect'].map((name) => [name, MOUNTED] as const),
+  ...['beforeDestroy', 'beforeUnmount', 'onBeforeUnmount', 'onDestroy'].map((name) => [name, LEAVING] as const),
   ...['destroyed', 'unmounted', 'onUnmounted'].map((name) => [name, UNMOUNTED] as const),
 ]);
 

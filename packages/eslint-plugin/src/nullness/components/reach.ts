@@ -7,9 +7,9 @@ import { encloses } from '../../ast/node-types';
 import { callTaking } from '../syntax/callee';
 import type { FileSyntax } from '../syntax/file-syntax';
 import { memoized } from '../syntax/memo';
-import { firstValue, type Asking } from './first-value';
+import { firstValue } from './first-value';
 import { wayTo, type Gate } from './gates';
-import { homeOf, SETUP, startOf, UNMOUNTED, type Moment } from './moments';
+import { homeOf, MOUNTED, SETUP, startOf, type Moment } from './moments';
 import { pathsIn } from './paths';
 import { stateAt } from './state';
 import { writesOf } from './writes';
@@ -69,7 +69,8 @@ function listOf(func: Node): Gate | undefined {
 
 function passes(question: Question, { test, needs }: Gate): Chance {
   const { file, moment } = question;
-  if (moment === UNMOUNTED) return NEVER;
+  // By then any state may have any value.
+  if (moment > MOUNTED) return NEVER;
   if (typeof needs === 'boolean' && test.type === 'UnaryExpression' && test.operator === '!') {
     return passes(question, { test: test.argument, needs: !needs });
   }
@@ -79,9 +80,13 @@ function passes(question: Question, { test, needs }: Gate): Chance {
       passes(question, { test: test.right, needs }),
     ) as Chance;
   }
-  const asking: Asking = { file, moment, fuel: FUEL };
-  const first = needs === 'other' ? undefined : firstValue(asking, test, false);
-  if (!first) return isTiedTo(question, test) ? NEVER : MAYBE;
+  return passesAt(file, moment, { test, needs }) ?? (isTiedTo(question, test) ? NEVER : MAYBE);
+}
+
+/** Nothing if the value of the test is not known. */
+export function passesAt(file: FileSyntax, moment: Moment, { test, needs }: Gate): Chance | undefined {
+  const first = needs === 'other' ? undefined : firstValue({ file, moment, fuel: FUEL }, test, false);
+  if (!first) return undefined;
   const value = first.value as Node | null | undefined;
   if (needs !== 'some') return Boolean(value) === needs ? SURELY : NEVER;
   if (value?.type === 'ObjectExpression') return value.properties.length > 0 ? SURELY : NEVER;

@@ -5,11 +5,12 @@ import type { Cause, Doubt } from '../state/doubt';
 import { NULL, UNDEFINED } from '../state/kinds';
 import type { FileSyntax } from '../syntax/file-syntax';
 import { firstValue, isAfterOptionalLink, ownerOf, type FirstValue } from './first-value';
-import { MOUNTED, RENDER, SETUP, type Moment } from './moments';
+import { LEAVING, MOUNTED, RENDER, SETUP, UNMOUNTED, type Moment } from './moments';
 import { mentionsOf } from './paths';
 import type { Prop } from './props';
 import { chanceOf, FUEL, SURELY, type Chance } from './reach';
 import type { State } from './state';
+import { writesOf } from './writes';
 
 type Node = TSESTree.Node;
 
@@ -23,12 +24,13 @@ export function doubtAtStart(file: FileSyntax, read: Node, place: Node): Doubt |
   // In `rows?.map(…)`, nil ends the chain.
   if (nextLink(read) === read.parent && isAfterOptionalLink(read)) return undefined;
   let best: Doubt | undefined;
-  for (const moment of [SETUP, RENDER, MOUNTED] as const) {
+  for (const moment of [SETUP, RENDER, MOUNTED, LEAVING, UNMOUNTED] as const) {
     const first = firstValue({ file, moment, fuel: FUEL }, read, true);
     if (!first?.state || first.key === undefined || first.value != null) break;
     const question = { file, moment, key: first.key, isProp: first.state.sort === 'prop', owner: ownerOf(file, read) };
     const chance = chanceOf(question, place);
-    if (!chance) continue;
+    // What the file never fills in is filled in from elsewhere.
+    if (!chance || (moment > MOUNTED && writesOf(file, first.key).length === 0)) continue;
     const cause =
       first.state.sort === 'prop' ? causeOfProp(file, first.state, first) : causeOfState(first.state, moment, chance);
     if (cause && (!best || cause.evidence === 'strong')) {
@@ -43,6 +45,11 @@ export const UNLOADED = 'component state';
 export const LEFT_OUT = 'component prop';
 
 function causeOfState(state: State, moment: Moment, chance: Chance): Cause {
+  if (moment > MOUNTED) {
+    const reason =
+      'line {line} starts with {code}, and the component can be unmounted before anything has filled it in';
+    return { kind: UNLOADED, reason, evidence: 'weak', escapesTypes: true };
+  }
   const when = `this ${chance === SURELY ? 'runs' : 'can run'} ${WHEN[moment]}`;
   const reason =
     state.sort === 'element'

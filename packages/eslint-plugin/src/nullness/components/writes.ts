@@ -4,10 +4,11 @@ import { lastName } from '../../ast/names';
 import { keyOf } from '../../ast/vue-options';
 import { withWrappers } from '../../ast/wrappers';
 import { isWriteTarget } from '../../ast/write-target';
+import { callTaking } from '../syntax/callee';
 import type { FileSyntax } from '../syntax/file-syntax';
 import { memoized } from '../syntax/memo';
 import { wayTo } from './gates';
-import { homeOf, MOUNTED, SETUP, startOf } from './moments';
+import { homeOf, LEAVING, MOUNTED, SETUP, startOf } from './moments';
 import { mentionsOf } from './paths';
 
 type Node = TSESTree.Node;
@@ -57,6 +58,8 @@ export function earliest(file: FileSyntax, place: Node, owner: Node | undefined)
   const places = new Set([place]);
   for (const next of places) {
     const home = homeOf(next);
+    // The next tick comes after mounting, but before anyone can close the component.
+    if (/^\$?nextTick$/.test(lastName(callTaking(home)?.callee ?? home))) first = Math.min(first, LEAVING);
     // The first render waits for `setup`.
     if (home === owner || home.type === 'Program' || keyOf(home) === 'setup') {
       first = Math.min(first, isReturned(next) ? MOUNTED : SETUP);

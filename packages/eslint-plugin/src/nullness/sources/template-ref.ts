@@ -2,11 +2,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName } from '../../ast/names';
 import { isWriteTarget } from '../../ast/write-target';
-import { firstValue, ownerOf } from '../components/first-value';
+import { ownerOf } from '../components/first-value';
 import { wayTo } from '../components/gates';
 import { homeOf, MOUNTED, RENDER, UNMOUNTED } from '../components/moments';
 import { keyOfPath, mentionsOf } from '../components/paths';
-import { chanceOf, FUEL, SURELY } from '../components/reach';
+import { chanceOf, inputsOf, MAYBE, NEVER, passesAt, SURELY } from '../components/reach';
 import { mayUseVue, stateAt } from '../components/state';
 import type { Cause } from '../state/doubt';
 import { NULL, UNDEFINED } from '../state/kinds';
@@ -24,7 +24,11 @@ const GONE = cause('strong', AFTER_UNMOUNT);
 const LIKELY_GONE = cause('weak', AFTER_UNMOUNT);
 const NOT_RENDERED = cause(
   'strong',
-  'this runs as the component is mounted, when a v-if still keeps that element out of the page',
+  'this runs as the component is mounted, when a v-if or v-for still keeps that element out of the page',
+);
+const MAYBE_RENDERED = cause(
+  'weak',
+  'this runs as the component is mounted, when a v-if or v-for may keep that element out of the page',
 );
 const UNNAMED = cause('weak', 'no element in the template has that ref');
 const AFTER_WAIT = cause(
@@ -50,19 +54,25 @@ function causeAt(file: SourceFile, read: Node, key: string, name: string, isDecl
   const places = refs?.get(name);
   const question = { file, key, isProp: false, owner: ownerOf(file, read) };
   if (chanceOf({ ...question, moment: UNMOUNTED }, read)) return isDeclared || places ? GONE : LIKELY_GONE;
-  if (places?.every((place) => isHidden(file, place)) && chanceOf({ ...question, moment: MOUNTED }, read) === SURELY) {
-    return NOT_RENDERED;
+  const isGated = places?.every((place) => wayTo(file, place).gates.length > 0);
+  if (places && isGated && chanceOf({ ...question, moment: MOUNTED }, read) === SURELY) {
+    const chance = Math.max(...places.map((place) => chanceOfElement(file, place)));
+    if (chance !== SURELY) return chance === NEVER ? NOT_RENDERED : MAYBE_RENDERED;
   }
   if (isDeclared && refs && !places && !refs.has('*') && name !== '*') return UNNAMED;
   return (isDeclared || places) && followsWait(file, read) ? AFTER_WAIT : undefined;
 }
 
-/** `<input v-if="editing" ref="field">`, where `editing` starts as false. */
-function isHidden(file: SourceFile, place: Node): boolean {
-  return wayTo(file, place).gates.some(({ test, needs }) => {
-    const first = typeof needs === 'boolean' && firstValue({ file, moment: RENDER, fuel: FUEL }, test, false);
-    return first && Boolean(first.value) !== needs;
+/** Whether the first render makes the element. It does not for `<input v-if="editing">`, if `editing` starts as false. */
+function chanceOfElement(file: SourceFile, place: Node): number {
+  const chances = wayTo(file, place).gates.map((gate) => {
+    const chance = passesAt(file, RENDER, gate);
+    // What the script sets before the first render, it may well set so that the element is there.
+    const isOwn =
+      chance === undefined && inputsOf(file, gate.test).some(([, node]) => stateAt(file, node)?.sort === 'data');
+    return isOwn ? SURELY : (chance ?? MAYBE);
   });
+  return Math.min(...chances);
 }
 
 /** After a request or a timer. The next tick comes too soon, and a timer that is cleared does not come at all. */

@@ -7,8 +7,14 @@ import { lowerVue, type Element } from './vue';
 /** Nothing unless the parser of Vue or of Svelte has read the file. */
 export function templateOf(tree: Tree): Template | undefined {
   const { templateBody, body } = tree.ast as TSESTree.Program & { templateBody?: Element };
-  if (templateBody) return lowerVue(tree, templateBody);
-  return body[0]?.type.startsWith('Svelte') ? lowerSvelte(tree) : undefined;
+  try {
+    if (templateBody) return lowerVue(tree, templateBody);
+    return body[0]?.type.startsWith('Svelte') ? lowerSvelte(tree) : undefined;
+  } catch (error) {
+    // Markup that nests too deep for the stack must not keep the script from being checked.
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
 }
 
 /** The top-level nodes, without the markup that Svelte's parser puts among them. */

@@ -224,6 +224,31 @@ describe('component state', () => {
     SVELTE,
   );
 
+  weak(
+    'as the component goes, if it may not have been loaded',
+    [
+      options(`${DATA}, mounted() { this.load(); }, beforeUnmount() { «this.bike.lock(); }, methods: { ${LOAD} }`),
+      setup(`${LOADS} onUnmounted(() => «bike.value.lock());`),
+    ],
+    VUE,
+  );
+
+  silent(
+    'as it goes, if mounting has filled it in',
+    [options(`${DATA}, created() { this.$nextTick(() => { this.bike = make(); }); }, unmounted() { this.bike.lock(); }`), options(`${DATA}, mounted() { this.bike = make(); }, beforeUnmount() { this.bike.lock(); }`)],
+    VUE,
+  );
+
+  it('copes with a long ladder and a deep template', () => {
+    const ladder = `<a v-if="step" />${'<a v-else-if="step" />'.repeat(3000)}`;
+    const deep = `${'<Card v-if="step">'.repeat(300)}{{ bike.size }}${'</Card>'.repeat(300)}`;
+    for (const template of [ladder, deep]) {
+      expect(lint(setup(`${LOADS} bike.value.ring();`, template), VUE)[0].message).to.include(
+        "'bike.value' may be null",
+      );
+    }
+  });
+
   it('says how nil arrives', () => {
     expect(lint(setup('const bike = ref(null);', '{{ bike.size }}'), VUE)[0].message).to.include(
       "'bike' may be null: line 1 starts with ref(null), and this runs in the first render, before anything has filled it in.",

@@ -1,3 +1,5 @@
+import { expect } from 'chai';
+import { lint } from '../../support/lint.js';
 import { silent, weak } from '../marked.js';
 
 describe('a guarded chain that is converted', () => {
@@ -6,6 +8,12 @@ describe('a guarded chain that is converted', () => {
     'function total(order, fee) { return fee + «order?.count * 2; }',
     'function label() { const stop = useStop(); return "To " + «stop?.name; }',
   ]);
+
+  it('says what comes of it, and offers no further guard', () => {
+    const [{ message, suggestions }] = lint('function show(stop) { open(`/stops/${stop?.id}`); }');
+    expect(message).to.include('the text "undefined"').and.not.include('TypeError');
+    expect(suggestions).to.equal(undefined);
+  });
 
   silent('where that does no harm, or is unlikely', [
     'const link = (stop) => `/stops/${stop?.id ?? "all"}`;',

@@ -26,6 +26,7 @@ describe('template refs', () => {
     [
       options('methods: { async save() { await send(); «this.$refs.field.focus(); } }'),
       options('methods: { blur() { setTimeout(() => «this.$refs.field.focus(), 50); } }'),
+      options('props: ["editable"], mounted() { «this.$refs.field.focus(); }', '<input v-if="editable" ref="field">'),
       options('methods: { edit() { «this.$refs.feild.focus(); } }'),
     ],
     VUE,
