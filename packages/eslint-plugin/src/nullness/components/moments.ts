@@ -59,7 +59,8 @@ export const startOf = memoized((file: FileSyntax, home: Node): Start => {
   if (home.type === 'Program') return { moment: SETUP, callers: [] };
   if (home === file.template?.render) return { moment: RENDER, callers: [] };
   if (timing === 'mounted') return { moment: MOUNTED, callers: [] };
-  if (timing) return timing === 'later' ? LATER : { callers: [home], isUnsure: timing === 'slot' };
+  if (timing)
+    return timing === 'later' || timing === 'hidden' ? LATER : { callers: [home], isUnsure: timing === 'slot' };
   if (isDerived(home)) return readersOf(file, home, '');
   if (home.type === 'FunctionDeclaration') return home.id ? callersOf(file, home.id) : LATER;
 

@@ -66,6 +66,7 @@ function causeOfProp(file: FileSyntax, { leftOut }: Prop, { key = '', isMissing 
   return {
     kind: LEFT_OUT,
     reason: 'line {line} lets a parent leave that prop out, and nothing takes its place',
+    advice: 'Guard this use or, if every parent passes the prop, make it required.',
     evidence: 'weak',
   };
 }

@@ -84,7 +84,7 @@ function valueOfOther(frame: Frame, node: TSESTree.Node): Value {
     case 'Literal':
       return valueOfLiteral(frame, node);
     case 'TemplateLiteral':
-      for (const part of node.expressions) convert(frame, evaluate(frame, part), 'text');
+      for (const part of node.expressions) convert(frame, evaluate(frame, part));
       return created(node, node.quasis.some(({ value }) => value.cooked) ? kinds.TRUTHY : kinds.STRING, 'string');
     case 'ArrayExpression':
       evaluateAll(frame, node.elements);

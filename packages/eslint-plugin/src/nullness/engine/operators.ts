@@ -37,10 +37,10 @@ export function evaluateArithmetic(frame: Frame, whole: TSESTree.BinaryExpressio
   let sum = evaluate(frame, (joints.at(-1) ?? whole).left);
   for (let joint = joints.pop(); joint; joint = joints.pop()) {
     if (joint.operator === '&') testWithoutStopping(frame, sum, joint.right);
-    const into = CONVERSIONS.get(joint.operator);
-    if (into) convert(frame, sum, into);
+    const converts = CONVERTING.has(joint.operator);
+    if (converts) convert(frame, sum);
     const right = evaluate(frame, joint.right);
-    if (into) convert(frame, right, into);
+    if (converts) convert(frame, right);
     const value = valueOfJoint(joint, sum.value, right.value);
     sum = propagated(frame, frame.operand(joint, value));
     observe(frame, joint, sum.value);
@@ -48,16 +48,13 @@ export function evaluateArithmetic(frame: Frame, whole: TSESTree.BinaryExpressio
   return sum;
 }
 
-const CONVERSIONS = new Map<string, 'number' | 'sum'>([
-  ['+', 'sum'],
-  ...['-', '*', '/', '%', '**'].map((operator) => [operator, 'number'] as const),
-]);
+const CONVERTING: ReadonlySet<string> = new Set(['+', '-', '*', '/', '%', '**']);
 
 /** The code makes a number or a text of the operand, which for nil is seldom the one that was meant. */
-export function convert(frame: Frame, operand: Operand, into: 'number' | 'text' | 'sum'): void {
+export function convert(frame: Frame, operand: Operand): void {
   const { node, value } = operand;
   if (!value.doubt || frame.inquiry.about !== 'findings' || frame.file.macro.ruledBy(node)) return;
-  const doubt = frame.file.sources.converted(frame, operand, into);
+  const doubt = frame.file.sources.converted(frame, operand);
   if (doubt && !isSettled(frame, operand, value.doubt)) frame.report({ subject: node, doubt, kinds: value.kinds });
 }
 

@@ -9,27 +9,33 @@ import type { Source } from '../view/source';
 
 type Node = TSESTree.Node;
 
-const cause = (result: string): Cause => ({
+const CONVERTED: Cause = {
   kind: 'converted chain',
-  reason: `its ?. gives undefined where a link is missing, which turns into ${result}`,
+  reason: 'its ?. gives that where a link is missing',
+  advice: 'Give it a fallback with ??, or remove the ?. if the links are always there.',
   evidence: 'weak',
   inferred: true,
-});
+};
 
-const CAUSES = { text: cause('the text "undefined"'), number: cause('NaN'), sum: cause('NaN or the text "undefined"') };
+function effectOn({ parent }: Node): string {
+  if (parent?.type !== 'BinaryExpression') return 'The string then holds the text "undefined".';
+  return `The result is then NaN${parent.operator === '+' ? ', or holds the text "undefined"' : ''}.`;
+}
 
 const FOR_DEVELOPERS = /^(?:console|log|logger|logging|debug|trace|warn|error|exception|assert|invariant)$/;
 
 export default {
   // A `?.` is often there only to satisfy a type. So the chain has to start in this function, with no condition before it.
-  converted({ file, graph, store }, { node, chain }, into) {
+  converted({ file, graph, store }, { node, chain }) {
     const [first] = chain?.subjects ?? [];
     if (!first || store.trail || first.value.proof || file.settings.strongOnly) return undefined;
     const owner = first.path?.binding.owner;
     if ((owner && owner !== graph.node && isFunction(owner)) || isForDevelopers(node) || isChecked(node))
       return undefined;
-    return { cause: CAUSES[into], node: first.path?.binding.definition?.name ?? node, nil: UNDEFINED };
+    return { cause: CONVERTED, node: first.path?.binding.definition?.name ?? node, nil: UNDEFINED };
   },
+  weigh: (_view, finding) =>
+    finding.doubt.cause === CONVERTED ? { ...finding, effect: effectOn(finding.subject) } : finding,
 } satisfies Source;
 
 /** In a log, an error message or a key, "undefined" says what there is to say. */

@@ -5,7 +5,9 @@ import type { Variable } from '../../ast/variables';
 export type Timing =
   /** The content of a component, which decides whether to render it. */
   | 'slot'
-  /** After an event, a promise, or a component that is made to wait, such as a modal. */
+  /** The content of a component that is made to show it only at times, such as a modal. */
+  | 'hidden'
+  /** After an event or a promise, or for each of some rows. */
   | 'later'
   /** `$: …`, which runs before each render. */
   | 'reactive'
@@ -35,5 +37,5 @@ const WAITING_NAME =
 const WAITING_ATTRIBUTE = /^(?:v-model|model-?value|value|(?:is-?)?(?:show|open|visible|active|loading|ready))/i;
 
 export function timingOfContent(component: string, attributes: readonly string[]): Timing {
-  return WAITING_NAME.test(component) || attributes.some((name) => WAITING_ATTRIBUTE.test(name)) ? 'later' : 'slot';
+  return WAITING_NAME.test(component) || attributes.some((name) => WAITING_ATTRIBUTE.test(name)) ? 'hidden' : 'slot';
 }

@@ -41,7 +41,7 @@ export interface Questions {
   /** The value of `a?.b` or `nil(a.b)` when it breaks. */
   broken(view: View, chain: Node): Doubt | undefined;
   /** A doubted operand of arithmetic, or part of a template string. Nothing throws there. */
-  converted(view: View, operand: Operand, into: 'number' | 'text' | 'sum'): Doubt | undefined;
+  converted(view: View, operand: Operand): Doubt | undefined;
   /** The operand, on the branch where `test` finds it to be nil. */
   tested(view: View, operand: Operand, test: Node, nil: Kinds): Doubt | undefined;
   /** The same, where an earlier use would have thrown. The doubt is reported at that use. */

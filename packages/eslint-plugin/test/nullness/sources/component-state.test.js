@@ -235,7 +235,12 @@ describe('component state', () => {
 
   silent(
     'as it goes, if mounting has filled it in',
-    [options(`${DATA}, created() { this.$nextTick(() => { this.bike = make(); }); }, unmounted() { this.bike.lock(); }`), options(`${DATA}, mounted() { this.bike = make(); }, beforeUnmount() { this.bike.lock(); }`)],
+    [
+      options(
+        `${DATA}, created() { this.$nextTick(() => { this.bike = make(); }); }, unmounted() { this.bike.lock(); }`,
+      ),
+      options(`${DATA}, mounted() { this.bike = make(); }, beforeUnmount() { this.bike.lock(); }`),
+    ],
     VUE,
   );
 

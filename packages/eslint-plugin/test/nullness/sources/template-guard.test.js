@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { fix, lint } from '../../support/lint.js';
-import { silent, strong } from '../marked.js';
+import { silent, strong, weak } from '../marked.js';
 
 const VUE = { language: 'vue' };
 const SVELTE = { language: 'svelte' };
@@ -37,6 +37,28 @@ describe('templates', () => {
         '<p v-if="bike">{{ draft.size }}</p><Modal>{{ draft.size }}</Modal>',
       ),
       '<template><p v-for="part in parts" /><p v-if="parts" /></template>',
+    ],
+    VUE,
+  );
+
+  const EDITS =
+    'data: () => ({ bike: null }), methods: { pick(bike) { this.bike = bike; }, close() { this.bike = null; }, sell() { send(«this.bike.id); } }';
+  const DRAWS = 'mounted() { this.map = draw(); }, beforeUnmount() { this.map = null; }';
+
+  weak(
+    'a method that can run without its state',
+    [
+      options(EDITS, '<a v-if="bike" @click="sell" /><a @click="sell()" />'),
+      options(`${DRAWS}, data: () => ({ map: null }), methods: { async show() { await get(); «this.map.fit(); } }`, ''),
+    ],
+    VUE,
+  );
+
+  silent(
+    'one that cannot',
+    [
+      options(EDITS.replace('«', ''), '<a v-if="bike" @click="sell" /><SaleDialog><a @click="sell()" /></SaleDialog>'),
+      options(`${DRAWS}, data: () => ({ map: null }), methods: { show() { this.map.fit(); } }`, ''),
     ],
     VUE,
   );
