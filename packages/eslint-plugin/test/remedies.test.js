@@ -58,6 +58,7 @@ const CASES = [
   [`${HITS} log(hits.length + 1); return hits.map(Number);`, { exitEarly: 'return [];', useDefault: 'g) ?? [];' }],
   [`${HIT} log(hit[0]); return hit.index + 1 > 2;`, { exitEarly: 'return false;' }],
   [`${HIT} log(hit[0]); const copy = hit; log(copy.index);`, { exitEarly: 'return;' }],
+  [`${HIT} log(hit, hit[0]);`, { exitEarly: 'return;' }],
   [`${HIT} log(hit[0]); log(hit);`, { exitEarly: 'return;' }],
   [`${HIT} log(hit[0]); useEffect(); log(hit.index);`, { guardAll: 'hit?.index' }],
   [

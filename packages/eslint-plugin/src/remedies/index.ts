@@ -14,7 +14,7 @@ import { countAsZero, emptyDefault } from './defaults';
 import type { Remedy } from './remedy';
 import { exitEarly, skipStatement } from './statements';
 import { Tolerance } from './tolerance';
-import { isArgument, readsAfter } from './uses';
+import { earlierArguments, isArgument, readsAfter } from './uses';
 
 export { REMEDY_MESSAGES } from './remedy';
 export type RemedyId = Remedy['messageId'];
@@ -59,6 +59,7 @@ function remediesFor(context: Context, subject: TSESTree.Node, nullness: Nullnes
   const later = readsAfter(endOf(subject), subject, sourceCode, link).filter(
     (read) => encloses(home, read) && (isArgument(read) || !tolerance.of(read)),
   );
+  later.push(...earlierArguments(subject, endOf(subject), sourceCode));
   if (later.length > 0) {
     return [
       exitEarly(subject, nullness, tolerance, sourceCode),

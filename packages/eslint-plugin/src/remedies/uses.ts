@@ -45,6 +45,17 @@ export function isArgument(node: TSESTree.Node): boolean {
   return (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') && nextLink(node) !== parent;
 }
 
+/** The first `item` of `show(item, item.name)`, which the call gets only after the chain has run. */
+export function earlierArguments(
+  subject: TSESTree.Node,
+  end: TSESTree.Node,
+  sourceCode: TSESLint.SourceCode,
+): TSESTree.Node[] {
+  const call = isArgument(end) ? withWrappers(end).parent : undefined;
+  const reads = call ? occurrencesOf(subject, sourceCode) : [];
+  return reads.filter((read) => read.parent === call && read.range[0] < end.range[0] && isArgument(read));
+}
+
 /** Whether the code right around the expression throws if it is nil. */
 export function throwsOnNil(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {
   const link = nextLink(node);
