@@ -18,8 +18,9 @@ function clearedAt(node: TSESTree.Node | undefined, cause = CLEARED): Doubt | un
 export default {
   rank: 3,
   outerVariable: ({ file }, { binding }) => clearedAt(clearingOf(file, binding)),
-  member({ file: { origins, fields } }, { object, field }) {
-    if (!field) return undefined;
+  member({ file: { bindings, origins, fields } }, { object, field }) {
+    // A template may fill it: `bind:this={refs.input}`.
+    if (!field || (object.type === 'Identifier' && bindings.of(object).exposure)) return undefined;
     const isThis = object.type === 'ThisExpression';
     const values = isThis ? fields.named(field, object) : [origins.propertyOf(origins.of(object), field) ?? []].flat();
     const cleared = clearedAt(values.findLast((value) => origins.isNilLiteral(value)));
