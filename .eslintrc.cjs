@@ -4,7 +4,14 @@ module.exports = {
   env: { node: true, es2024: true },
   parserOptions: { ecmaVersion: 'latest', sourceType: 'module' },
   extends: ['eslint:recommended', 'plugin:nil/legacy-recommended'],
-  ignorePatterns: ['**/dist/', 'tarballs/', '.cache/', 'test/integration/fixtures/', 'examples/start/faulty.js'],
+  ignorePatterns: [
+    '**/dist/',
+    'tarballs/',
+    '.cache/',
+    'test/integration/fixtures/',
+    'examples/start/faulty.js',
+    'examples/start/shop/',
+  ],
   rules: {
     eqeqeq: ['error', 'always', { null: 'ignore' }],
     'prefer-const': 'error',

@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 
@@ -44,9 +44,18 @@ describe('examples/forms', () => {
 });
 
 describe('npm start', () => {
-  it('shows a program, its expansion and its output, and then the gate failing', () => {
+  it('shows a program, its expansion and its output, the gate failing, and a nil that crosses files', () => {
     const shown = node('start/show.mjs');
     expect(shown).to.match(/nil\(order\.customer\.name.*=== void 0.*#3 for a guest: total unknown/s);
     expect(shown).to.include('nil/no-swallowed-type-error').and.include('nil/require-safe-navigation');
+    expect(shown).to.match(/shop\/coupons\.js:7:3\n.*return null;\n.*\n.*shop\/checkout\.js:10:23\n/);
+  });
+
+  it('prints for a folder what the README shows', () => {
+    const readme = readFileSync(`${EXAMPLES}../README.md`, 'utf8');
+    const [, folder, shown] = /^\$ npm start -- (\S+)\n(.*?)^```/ms.exec(readme) ?? [];
+    const env = { ...process.env, INIT_CWD: `${EXAMPLES}..`, NO_COLOR: '1' };
+    const { status, stdout } = spawnSync(process.execPath, [`${EXAMPLES}start/index.mjs`, folder], { env });
+    expect({ status, shown: stdout.toString() }).to.deep.equal({ status: 1, shown });
   });
 });

@@ -6,21 +6,27 @@ import { compile, execute } from '../compile.mjs';
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 const show = (title, text = '') => console.log(`\n== ${title}\n${text && `\n${text.trim()}`}`);
+const read = (name) => readFileSync(pathOf(name), 'utf8');
 
-show('A program that uses nil', readFileSync(pathOf('receipt.js'), 'utf8'));
+/** Runs a command that must find fault: it exits with 1 for reports, and with 2 if it could not run. */
+function showFailing(title, args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: pathOf('.'), encoding: 'utf8' });
+  show(title, stdout + stderr);
+  if (status !== 1) throw new Error(`That should have exited with 1, but gave ${status}.`);
+}
+
+show('A program that uses nil', read('receipt.js'));
 const expansion = compile(pathOf('receipt.js'));
 show('Its expansion', expansion);
 show('Its output');
 await execute(expansion);
 
-show('A faulty file, in plain JavaScript', readFileSync(pathOf('faulty.js'), 'utf8'));
+show('A faulty file, in plain JavaScript', read('faulty.js'));
 const eslint = fileURLToPath(new URL('bin/eslint.js', import.meta.resolve('eslint/package.json')));
-const gate = spawnSync(process.execPath, [eslint, '--config', 'gate.config.mjs', '--max-warnings', '0', 'faulty.js'], {
-  cwd: pathOf('.'),
-  encoding: 'utf8',
-});
-show('The lint gate: eslint --max-warnings 0 faulty.js', gate.stdout + gate.stderr);
+const gate = ['--max-warnings', '0', 'faulty.js'];
+showFailing(`The lint gate: eslint ${gate.join(' ')}`, [eslint, '--config', 'gate.config.mjs', ...gate]);
+console.log('\nThe gate exited with 1, so CI would stop this file.');
 
-// ESLint exits with 1 for reports, and with 2 if it could not run.
-if (gate.status === 1) console.log('\nThe gate exited with 1, so CI would stop this file.');
-else throw new Error(`The gate should have exited with 1, but gave ${gate.status}.`);
+for (const name of ['shop/coupons.js', 'shop/checkout.js']) show(name, read(name));
+showFailing('nil-check shop, with no set-up', [pathOf('../../packages/cli/bin/nil-check.js'), 'shop']);
+console.log('\nTry it on your own project: npm start -- <folder>');

@@ -13,7 +13,7 @@ describe('nil-check, installed alone beside tools that it cannot use', () => {
 
   before('run the documented job', () => {
     project.addFixture('lint', 'src');
-    project.addFixture('components', 'src');
+    project.addFixture('templates', 'src');
     project.write({
       'src/[é] broken.js': 'if (',
       'src/flow.js': '// @flow\nexport type A = {| a: ?string |};',
@@ -29,7 +29,7 @@ describe('nil-check, installed alone beside tools that it cannot use', () => {
     const reports = log.runs[0].results.map(({ ruleId, locations: [{ physicalLocation: place }] }) => {
       return `${place.artifactLocation.uri.replace('src/', '')}:${place.region.startLine} ${ruleId}`;
     });
-    const inComponents = ['Order.vue', 'Order.svelte'].flatMap((name) => markedReports(`components/${name}`));
+    const inComponents = ['Order.vue', 'Order.svelte'].flatMap((name) => markedReports(`templates/${name}`));
     expect(reports).to.have.members([...RECOMMENDED_REPORTS, ...inComponents]);
   });
 
@@ -38,6 +38,7 @@ describe('nil-check, installed alone beside tools that it cannot use', () => {
     const Ajv = require('ajv');
     const ajv = new Ajv({ schemaId: 'auto', allErrors: true, format: 'full' });
     const validate = ajv.addMetaSchema(require('ajv/lib/refs/json-schema-draft-04.json')).compile(require(SCHEMA));
+    expect(log.runs[0].results.some(({ relatedLocations }) => relatedLocations)).to.equal(true);
     expect(validate(log), ajv.errorsText(validate.errors)).to.equal(true);
     expect(validate({ ...log, runs: [{ ...log.runs[0], results: [{ level: 'fatal' }] }] })).to.equal(false);
   });

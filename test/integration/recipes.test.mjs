@@ -21,9 +21,9 @@ describe('the documented recipe', () => {
     ['Svelte', 'Order.svelte'],
   ]) {
     it(`for ${heading} reports on a component`, () => {
-      project.addFixture('components', 'components');
+      project.addFixture('templates', 'templates');
       project.write(documentedFiles(heading));
-      expect(reportsOf(project, '--max-warnings 0 components')).to.deep.equal(markedReports(`components/${file}`));
+      expect(reportsOf(project, '--max-warnings 0 templates')).to.deep.equal(markedReports(`templates/${file}`));
     });
   }
 

@@ -72,3 +72,22 @@ describe('ESLint comments in nil-check', () => {
     expect(places).to.deep.equal(['on-config.js:2', 'on-foreign.js:2', 'on-other-rule.js:2']);
   });
 });
+
+describe('templates in nil-check', () => {
+  const SCRIPTS = {
+    vue: "<script setup>import { ref } from 'vue'; const a = ref(null); load().then((b) => { a.value = b; });</script>",
+    svelte: '<script>let a = $state(null); load().then((b) => { a = b; });</script>',
+  };
+  const files = (name, comment) => ({
+    [`${name}.vue`]: `${SCRIPTS.vue}<template>\n${comment}\n<p>{{ a.b }}</p></template>`,
+    [`${name}.svelte`]: `${SCRIPTS.svelte}\n${comment}\n<p>{a.b}</p>`,
+  });
+
+  it('reports in them, unless an HTML comment turns that off', () => {
+    const { places, stderr } = new Project({
+      ...files('on', '<!-- eslint-disable-next-line vue/no-v-html -->'),
+      ...files('off', '<!-- eslint-disable-next-line nil/require-safe-navigation -- loaded first -->'),
+    }).check();
+    expect({ places, stderr }).to.deep.equal({ places: ['on.svelte:3', 'on.vue:3'], stderr: '' });
+  });
+});

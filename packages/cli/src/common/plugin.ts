@@ -6,7 +6,7 @@ export interface Plugin extends ESLint.Plugin {
   rules: NonNullable<ESLint.Plugin['rules']>;
   configs: Record<Settings['preset'], Linter.Config>;
   /** Holds in the thread that linted the file, right after it did. */
-  originOf?(report: Place & { filePath: string; message: string }): Origin | undefined;
+  originOf(report: Place & { filePath: string; message: string }): Origin | undefined;
 }
 
 /** Loads a package, or a file of dist/, on first use: most runs need only some of the parsers. */

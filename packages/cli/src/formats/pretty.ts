@@ -43,7 +43,7 @@ function crash(run: Run, report: PlacedReport, linesOf: (filePath: string) => st
 
   const title = (place: { filePath: string }): string[] =>
     origin.filePath === report.filePath ? [] : [`  ${paint('cyan', placeOf(run, place))}`];
-  const arises = show({ ...origin, label: 'the sign of nil', style: 'cyan' });
+  const arises = show({ ...origin, label: `evidence: ${origin.kind}`, style: 'cyan' });
   return [...lines, ...title(origin), ...arises, ...title(report), ...use];
 }
 

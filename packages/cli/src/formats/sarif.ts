@@ -54,7 +54,7 @@ function resultOf(run: Run, report: PlacedReport, rules: readonly Sarif.Reportin
     level: isError(report) ? 'error' : 'warning',
     message: messageOf(report.message),
     locations: [locationOf(run, report)],
-    relatedLocations: origin && [{ id: 1, ...locationOf(run, origin), message: { text: 'The sign of nil is here.' } }],
+    relatedLocations: origin && [{ id: 1, ...locationOf(run, origin), message: messageOf(`Evidence: ${origin.kind}`) }],
   };
 }
 

@@ -63,7 +63,7 @@ async function checkSource(job: Job, source: Source, settings: Settings): Promis
 
 function withOrigin(report: Report, { filePath }: Job): Report {
   const { line, column, message } = report;
-  const origin = plugin.originOf?.({ filePath, line, column, message });
+  const origin = plugin.originOf({ filePath, line, column, message });
   return origin ? { ...report, origin } : report;
 }
 
