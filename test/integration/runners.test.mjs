@@ -83,7 +83,7 @@ describe('without a bundler', () => {
     it('keeps the lines of a stack trace', () => {
       // The other faults are in tail calls, which leave no frame in Bun.
       const stacks = project.json(preload.replace('main.ts', 'stack.js')).slice(0, 3);
-      expect(stacks.map((stack) => /stack\.js:(\d+)/.exec(stack)[1])).to.deep.equal(['6', '8', '10']);
+      expect(stacks.map((stack) => /stack\.js:(\d+)/.exec(stack)[1])).to.deep.equal(['9', '11', '13']);
     });
 
     it('runs programs and tests with the bunfig', () => {

@@ -42,5 +42,5 @@ function nilLoader(this: unknown, content: string | Buffer, map?: object | strin
 }
 
 // So that a file which is not UTF-8 passes unchanged.
-nilLoader.raw = true;
+Object.assign(nilLoader, { raw: true });
 export = nilLoader;

@@ -9,7 +9,7 @@ import { readOptions, type Options } from '../options';
 import type { Job, Output, Transformer, TransformOptions } from './jest-transformer';
 import { compileInProgram, isInProgram } from './ts-jest';
 
-export interface JestOptions extends Partial<Options> {
+interface JestOptions extends Partial<Options> {
   /** The transformer that compiles the expanded code, as Jest's `transform` would name it. */
   next: string | [name: string, options: object];
 }
@@ -33,7 +33,7 @@ function mapBack(output: Output, expansion: Expansion | undefined): Output {
 }
 
 /** A Jest transformer that expands the macro, and hands the file to the `next` one. */
-export function createTransformer({ next, ...given }: JestOptions = {} as JestOptions): Required<Transformer> {
+function createTransformer({ next, ...given }: JestOptions = {} as JestOptions): Required<Transformer> {
   const settings = { ...readOptions(given), followsInputMap: false };
   const [name, transformerConfig = {}] = Array.isArray(next) ? next : [next];
   if (typeof name !== 'string') {
@@ -85,5 +85,4 @@ function compile(job: Job): Output {
   return mapBack(isInProgram(job) ? compileInProgram(job, expansion.code, run) : run(expansion.code), expansion);
 }
 
-// Jest takes the default export of a compiled ES module.
-export default { createTransformer };
+export = { createTransformer };
