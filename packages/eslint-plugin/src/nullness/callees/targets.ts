@@ -5,12 +5,13 @@ import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
 import { lastName } from '../../ast/names';
 import { staticName } from '../../ast/static-name';
-import { variableNamed, type Variable } from '../../ast/variables';
+import { variableNamed } from '../../ast/variables';
 import { unwrap } from '../../ast/wrappers';
 import { below, type Callable, type Reference } from '../project/entity';
 import { lookUp, type Options } from '../project/lookup';
 import type { Module } from '../project/module';
 import { callableOf, outlineOf, specifierOf, wrappedBy } from '../project/outline';
+import type { Binding } from '../syntax/bindings';
 import { memoized, memoizedInFile } from '../syntax/memo';
 import type { SourceFile } from '../view/source-file';
 import { projectOf } from './other-files';
@@ -53,29 +54,31 @@ export function isAssigned(file: SourceFile, reference: Reference): boolean {
 export function referenceTo(file: SourceFile, expression: TSESTree.Node, hops = HOP_LIMIT): Reference | undefined {
   if (hops === 0) return undefined;
   const node = unwrap(expression);
-  const under = (owner: TSESTree.Node | null | undefined, name: string | undefined): Reference | undefined => {
-    const reference = owner && name !== undefined ? referenceTo(file, owner, hops - 1) : undefined;
-    return reference && below(reference, name as string);
-  };
   switch (node.type) {
     case 'Identifier':
-      return referenceOf(file, file.bindings.of(node).variable, node.name, hops);
-    case 'JSXIdentifier':
-      return referenceOf(file, variableNamed(node.name, node, file.sourceCode), node.name, hops);
+      return (
+        referenceOf(file, file.bindings.of(node), hops) ??
+        (node.name === 'exports' ? { root: outlineIn(file).exports, path: [] } : undefined)
+      );
+    case 'JSXIdentifier': {
+      const name = variableNamed(node.name, node, file.sourceCode)?.identifiers[0];
+      return name && referenceOf(file, file.bindings.of(name), hops);
+    }
     case 'JSXMemberExpression':
-      return under(node.object, node.property.name);
+      return under(file, node.object, node.property.name, hops);
     case 'NewExpression':
-      return under(node.callee, 'prototype');
+      return under(file, node.callee, 'prototype', hops);
     case 'MemberExpression': {
       // `const self = this;`
       const self = file.origins.of(node.object);
-      if (self.type !== 'ThisExpression' && self.type !== 'Super') return under(node.object, staticName(node));
+      if (self.type !== 'ThisExpression' && self.type !== 'Super')
+        return under(file, node.object, staticName(node), hops);
       // `this.store = new Store()`, or else a method that the class inherits.
       const own = (self.type === 'Super' ? [] : file.fields.named(lastName(node), self)).filter(
         (value) => !file.origins.isNilLiteral(value),
       );
       if (own.length > 0) return own.length === 1 && own[0] ? referenceTo(file, own[0], hops - 1) : undefined;
-      const [base, name] = [under(superClassAt(self), 'prototype'), staticName(node)];
+      const [base, name] = [under(file, superClassAt(self), 'prototype', hops), staticName(node)];
       return base && name !== undefined ? below(base, name) : undefined;
     }
     default: {
@@ -90,19 +93,24 @@ export function referenceTo(file: SourceFile, expression: TSESTree.Node, hops = 
   }
 }
 
-function referenceOf(
+function under(
   file: SourceFile,
-  variable: Variable | undefined,
-  name: string,
+  owner: TSESTree.Node | null | undefined,
+  name: string | undefined,
   hops: number,
 ): Reference | undefined {
+  const reference = owner && name !== undefined ? referenceTo(file, owner, hops - 1) : undefined;
+  return reference && below(reference, name as string);
+}
+
+function referenceOf(file: SourceFile, { variable, writes }: Binding, hops: number): Reference | undefined {
   const definition = variable?.defs.findLast(({ type }) => type !== 'Type');
-  if (!variable || !definition) return name === 'exports' ? { root: outlineIn(file).exports, path: [] } : undefined;
+  if (!variable || !definition) return undefined;
   if (definition.type === 'Parameter' && !isCalledOnTheSpot(definition.node)) return undefined;
-  if (file.bindings.of(definition.name as TSESTree.Identifier).writes.some(({ init }) => !init)) return undefined;
+  if (writes.some(({ init }) => !init)) return undefined;
   const { block } = variable.scope;
   const { names, wrappers } = outlineIn(file);
-  const root = block.type === 'Program' || wrappers.has(block.range[0]) ? names.get(name) : undefined;
+  const root = block.type === 'Program' || wrappers.has(block.range[0]) ? names.get(variable.name) : undefined;
   if (root) return { root, path: [] };
   if (definition.type === 'FunctionName') return referenceTo(file, definition.node, hops - 1);
   if (definition.type !== 'Variable' || !definition.node.init) return undefined;

@@ -57,10 +57,13 @@ function treatmentAt(before: string, after: string): keyof Habit | undefined {
   return TEST_AFTER.test(after) || (TEST_BEFORE.test(before) && /^\s*\)/.test(after)) ? 'tested' : undefined;
 }
 
-function firstTreatment(name: string, text: string): keyof Habit | undefined {
+/** @param isStrict Whether any other mention, such as that of an argument, counts as relying on the value. */
+export function firstTreatment(name: string, text: string, isStrict = false): keyof Habit | undefined {
   for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
     const [before, after] = [text.slice(Math.max(at - 10, 0), at), text.slice(at + name.length)];
-    const treatment = /[\w$.]$/.test(before) || /^[\w$]/.test(after) ? undefined : treatmentAt(before, after);
+    if (/[\w$.]$/.test(before) || /^[\w$]/.test(after)) continue;
+    const isTypeof = before.endsWith('typeof ');
+    const treatment = treatmentAt(before, after) ?? (isStrict && (isTypeof ? 'tested' : 'relied'));
     if (treatment) return treatment;
   }
   return undefined;

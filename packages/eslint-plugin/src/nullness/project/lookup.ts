@@ -2,6 +2,7 @@
 import type { Entity, Reference } from './entity';
 import type { Module } from './module';
 import type { Project } from './project';
+import type { Signature } from './signatures';
 
 export interface Found {
   readonly entity: Entity;
@@ -22,7 +23,7 @@ export interface Options {
   /** For a class, finds this method of it in place of the constructor. */
   readonly methodOfClass?: string;
   /** Gives up on a function of another file if its parameters, as text, pass this test. That spares parsing the file. */
-  readonly unless?: (signature: string) => boolean;
+  readonly unless?: (signature: Signature) => boolean;
 }
 
 /**

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { OtherTree } from './other-tree';
 import { outlineOf, type Outline } from './outline';
 import { parse } from './parse';
-import { signaturesIn } from './signatures';
+import { signaturesIn, type Signature } from './signatures';
 
 /** How much text, in characters, the syntax trees that are kept may stand for. A tree takes about 40 times as much. */
 const KEPT_LIMIT = 150_000;
@@ -17,7 +17,7 @@ export class Module {
   readonly folder: string;
   /** What has been worked out about it, by question. */
   readonly answers = new Map<string, unknown>();
-  private readonly signatures = new Map<string, readonly string[] | undefined>();
+  private readonly signatures = new Map<string, readonly Signature[] | undefined>();
   private known: Outline | null | undefined;
   private syntax: { readonly ast: TSESTree.Program; tree?: OtherTree } | undefined;
 
@@ -38,7 +38,7 @@ export class Module {
     return this.known ?? undefined;
   }
 
-  signaturesOf(name: string): readonly string[] | undefined {
+  signaturesOf(name: string): readonly Signature[] | undefined {
     if (!this.signatures.has(name)) this.signatures.set(name, signaturesIn(this.text, name));
     return this.signatures.get(name);
   }

@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
-import { nearest, stampOf } from './disk';
+import { nearest, readManifest, stampOf } from './disk';
 import { oxcResolver } from './libraries';
 import { EXTENSIONS, isSourceFile } from './parse';
 import { workspaceAt } from './workspaces';
@@ -34,6 +34,7 @@ export class Resolver {
   /** The nearest folder with a `package.json`. */
   readonly packageAround = nearest((folder) => (stampOf(path.join(folder, 'package.json')) ? folder : undefined));
   private readonly workspaceAround = nearest(workspaceAt);
+  private readonly installedAround = nearest(installedIn);
   private readonly configuredAround = nearest((folder) => {
     const configFile = ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(folder, name)).find(stampOf);
     return configFile
@@ -68,6 +69,7 @@ export class Resolver {
   private findByName(specifier: string, folder: string): string | undefined {
     const [, name = '', subpath = ''] = PACKAGE_AND_PATH.exec(specifier) ?? [];
     const member = this.workspaceAround(folder)?.get(name);
+    if (!member && this.installedAround(folder)?.has(name)) return undefined;
     const found = (this.configuredAround(folder) ?? this.plain).sync(folder, specifier).path;
     if (member) return found !== undefined && !isBuilt(found) ? found : this.findInPackage(member, specifier, subpath);
     const alias = SOURCE_ALIASES.get(name);
@@ -81,6 +83,13 @@ export class Resolver {
       .map((request) => this.plain.sync(folder, request).path)
       .find((file) => file !== undefined && !isBuilt(path.relative(folder, file)));
   }
+}
+
+/** The dependencies that come from a registry, which it would be wasted work to look for. */
+function installedIn(folder: string): ReadonlySet<string> | undefined {
+  const manifest = readManifest(folder);
+  const listed = Object.entries({ ...Object(manifest?.devDependencies), ...Object(manifest?.dependencies) });
+  return manifest && new Set(listed.flatMap(([name, range]) => (/^[\d^~>]/.test(String(range)) ? name : [])));
 }
 
 function isBuilt(file: string): boolean {

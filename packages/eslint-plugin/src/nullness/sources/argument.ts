@@ -11,7 +11,7 @@ import { needsOf } from '../callees/summaries';
 import { isAssigned, referenceTo, targetAt, targetOf, type Target } from '../callees/targets';
 import { below } from '../project/entity';
 import type { Options } from '../project/lookup';
-import { isFilledBy, isFilledWith } from '../project/signatures';
+import { isFilledBy, isFilledWith, signatureAt, type Signature } from '../project/signatures';
 import { NULL, UNDEFINED } from '../state/kinds';
 import { UNKNOWN, valueOf } from '../state/value';
 import type { Need } from '../summaries/summary';
@@ -59,7 +59,7 @@ function needsAt(view: View, handover: Handover): readonly Need[] | undefined {
   if (callee.type === 'JSXIdentifier' && /^[a-z]/.test(callee.name)) return undefined;
   const isDoubted = args.some((argument) => isFollowed(view, argument) || hasNilOption(view, argument.node));
   if (!isDoubted && !(mayLeaveOut(view) && !hasSpread(handover))) return undefined;
-  const options = isDoubted ? undefined : { unless: (signature: string) => fills(handover, signature) };
+  const options = isDoubted ? undefined : { unless: (signature: Signature) => fills(handover, signature) };
   const target =
     node.type === 'JSXOpeningElement' ? componentOf(view, callee, options) : targetOf(view.file, callee, options);
   if (!target && isDoubted && node.type === 'CallExpression') {
@@ -67,7 +67,10 @@ function needsAt(view: View, handover: Handover): readonly Need[] | undefined {
     const needs = only && !other ? needsOf(view, only) : undefined;
     return needs?.filter(({ parameter }) => parameter < args.length).map((need) => ({ ...need, isCertain: false }));
   }
-  return target && (isDoubted || mayLack(handover, target)) ? needsOf(view, target) : undefined;
+  if (!target || isDoubted) return target && needsOf(view, target);
+  if (!mayLack(handover, target)) return undefined;
+  const signature = signatureAt((target.module ?? view.file.sourceCode).text, target.callable.start);
+  return signature && fills(handover, signature) ? undefined : needsOf(view, target);
 }
 
 /** A class reads its props in `render`. */
@@ -87,8 +90,10 @@ function hasSpread({ node }: Handover): boolean {
   return parts.some(({ type }) => type === 'JSXSpreadAttribute' || type === 'SpreadElement');
 }
 
-function fills({ node }: Handover, signature: string): boolean {
-  if (node.type !== 'JSXOpeningElement') return isFilledBy(signature, node.arguments.length);
+function fills({ node }: Handover, signature: Signature): boolean {
+  if (node.type !== 'JSXOpeningElement') {
+    return isFilledBy(signature, node.arguments.length, node.arguments[0]?.type === 'ObjectExpression');
+  }
   return isFilledWith(signature, (prop) => prop === 'children' || indexOfProp(node, prop) >= 0);
 }
 

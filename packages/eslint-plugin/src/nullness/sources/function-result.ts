@@ -8,7 +8,7 @@ import { targetsByName } from '../callees/by-name';
 import { habitInFile, habitInPackage } from '../callees/callers';
 import { describe } from '../callees/other-files';
 import { kindsOf, outcomeOf } from '../callees/summaries';
-import { isOwn, targetOf, type Target } from '../callees/targets';
+import { isOwn, referenceTo, targetOf, type Target } from '../callees/targets';
 import { mayMatter } from '../callees/worth-asking';
 import type { Habit } from '../project/habits';
 import type { Cause, Doubt } from '../state/doubt';
@@ -89,7 +89,11 @@ function doubtAbout(view: View, node: Call, args: readonly Operand[], pick: Pick
   // A constructor that is called without `new` calls itself with it.
   if (/^[A-Z]/.test(name)) return undefined;
   const isHere = isOwn(file, node.callee);
-  const isExpected = !isHere && inquiry.about === 'findings' && isMostlyTested(habitInFile(file, node.callee));
+  const isExpected =
+    !isHere &&
+    inquiry.about === 'findings' &&
+    referenceTo(file, node.callee) !== undefined &&
+    isMostlyTested(habitInFile(file, node.callee));
   if (!isHere && !isExpected && file.settings.strongOnly) return undefined;
   const known = targetOf(file, node.callee);
   const found = exitOfAll(view, node, known ? [known] : targetsByName(file, node.callee), pick);

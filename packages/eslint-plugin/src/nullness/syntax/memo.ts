@@ -13,8 +13,9 @@ export function memoized<Owner extends Memory, Key, Result>(
   return (file, key) => {
     let results = file.results.get(compute) as Map<Key, Result> | undefined;
     if (!results) file.results.set(compute, (results = new Map()));
-    if (!results.has(key)) results.set(key, compute(file, key));
-    return results.get(key) as Result;
+    let result = results.get(key);
+    if (result === undefined && !results.has(key)) results.set(key, (result = compute(file, key)));
+    return result as Result;
   };
 }
 
