@@ -4,6 +4,7 @@ import { chainText } from '../chain/text';
 import { staysWhole, type Origin } from '../chain/whole-roots';
 import type { Options } from '../options';
 import { callsFixedHook } from '../react/hooks';
+import { fitsInArrow } from '../react/memoised';
 import type { Bindings } from '../tree/bindings';
 import type { ChildKeys } from '../tree/places';
 import { messages } from '../usage/messages';
@@ -32,8 +33,6 @@ export interface FileContext extends Options {
   childKeys: ChildKeys;
   /** Whether React Compiler may memoise the code of a function. */
   isMemoised(fn: t.Node): boolean;
-  /** Whether an expression in such a function can be built inside an arrow of its own. */
-  fitsInArrow(expression: t.Node): boolean;
   originOf(identifier: t.Identifier): Origin;
   /** Expands the uses of the macro in a node, and gives the node or what replaces it. */
   walk<Node extends t.Node>(node: Node, site: Site): Node;
@@ -74,7 +73,7 @@ export class Site {
 
   /** The site for one guarded expression. Where React Compiler looks on, it does not share the function's temporaries. */
   for(expression: t.Node): Site {
-    return this.frame?.isMemoised && this.file.fitsInArrow(expression) ? this.inFrame(undefined) : this;
+    return this.frame?.isMemoised && fitsInArrow(expression, this.file.childKeys) ? this.inFrame(undefined) : this;
   }
 
   /** Builds one expression. Where no variable can be declared, its temporaries are an arrow's parameters. */

@@ -5,7 +5,7 @@ import { Names } from '../emit/names';
 import { Site, type FileContext } from '../emit/site';
 import { Temporaries } from '../emit/temporaries';
 import type { Options } from '../options';
-import { fitsInArrow, isMemoised, listedDependencies } from '../react/memoised';
+import { isMemoised } from '../react/memoised';
 import { holdersOf } from '../tree/places';
 import { seesConstants } from './constants';
 import type { Found } from './find';
@@ -30,7 +30,6 @@ export function expandFile(host: Host, found: Found, settings: Settings): Declar
   const { survey, bindings, uses } = found;
   const holders = holdersOf([...uses.values()].map(({ place }) => place));
   const names = new Names((name) => survey.names.has(name) || host.isReserved(name));
-  const dependencies = listedDependencies(survey);
   const file: FileContext = {
     ...settings,
     looseNil: host.looseNil,
@@ -43,7 +42,6 @@ export function expandFile(host: Host, found: Found, settings: Settings): Declar
       const place = survey.functions.get(node);
       return place !== undefined && isMemoised(place, file);
     },
-    fitsInArrow: (node) => !dependencies.has(node) && fitsInArrow(node, host.childKeys),
     originOf: (identifier) => originOf(identifier, found),
     walk<Node extends t.Node>(node: Node, site: Site): Node {
       if (!site.rewrite && !holders.has(node)) return node;

@@ -13,7 +13,16 @@ import { isComponentName, isHookName, lastName } from './names';
 export function callsHook(link: Link | undefined, bindings: Bindings): boolean {
   if (link?.kind !== 'call') return false;
   const name = lastName(link.subject);
-  return name !== undefined && isHookName(name.name) && mayRender(bindings.placeOf(name));
+  if (!name || !(isHookName(name.name) || (name.name === 'use' && isFromReact(link.subject, bindings)))) return false;
+  return mayRender(bindings.placeOf(name));
+}
+
+/** `use` or `React.use`, but not `app.use`. */
+function isFromReact(written: t.Node, bindings: Bindings): boolean {
+  const callee = unwrap(written);
+  const root = callee.type === 'Identifier' ? callee : unwrap((callee as Member).object);
+  const statement = root.type === 'Identifier' ? bindings.of(root)?.declaration.parent?.node : undefined;
+  return statement?.type === 'ImportDeclaration' && statement.source.value === 'react';
 }
 
 /**

@@ -4,8 +4,8 @@
 //     ((t) => (t = user) === null || t === void 0 ? void 0 : t.name)()
 import type * as t from '@babel/types';
 import { isFunction } from '../tree/kinds';
-import { closest, someNode, type ChildKeys, type Place, type Survey } from '../tree/places';
-import { isCall, isWrapper, unwrap } from '../usage/syntax';
+import { closest, someNode, type ChildKeys, type Place } from '../tree/places';
+import { isCall, isWrapper } from '../usage/syntax';
 import { isComponentName, isHookName, lastName } from './names';
 
 export interface Surroundings {
@@ -41,18 +41,6 @@ function nameOf(fn: t.Node, parent: t.Node): string | undefined {
   if (parent.type === 'VariableDeclarator') return lastName(parent.id)?.name;
   if (parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern') return lastName(parent.left)?.name;
   return parent.type === 'ObjectProperty' ? lastName(parent.key)?.name : undefined;
-}
-
-/** The items in `useMemo(fn, [a, b])` and `useCallback(fn, [a, b])`. The compiler takes no call there. */
-export function listedDependencies({ names }: Survey): Set<t.Node | null> {
-  const places = ['useMemo', 'useCallback'].flatMap((name) => names.get(name) ?? []);
-  return new Set(
-    places.flatMap((place) => {
-      const call = (place.key === 'property' ? place.parent : place)?.parent?.node;
-      const list = call?.type === 'CallExpression' ? call.arguments[1] : undefined;
-      return list?.type === 'ArrayExpression' ? list.elements.map((item) => item && unwrap(item)) : [];
-    }),
-  );
 }
 
 /** Whether an expression means the same inside an arrow that is called at once. */
