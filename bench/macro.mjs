@@ -15,7 +15,6 @@ console.log(`${ordinary.length} ordinary files, ${Math.round(lines)} lines on av
 for (const [label, ours, peer, target] of [
   ['Under presets, nil.macro/babel / ?.', 'plugin', 'babel', 1.05],
   ['Under presets, babel-plugin-macros / ?.', 'macros', 'babel', 1.05],
-  ['The same / ?. with babel-plugin-macros listed too', 'macros', 'babel+macros'],
   ["A bundler plugin's transform and map / a bare parse", 'bundler', 'parser', 4],
 ]) {
   const rounds = Array.from({ length: ROUNDS }, script('ordinary', ours, peer));

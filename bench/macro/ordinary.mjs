@@ -20,7 +20,6 @@ const CONTENDERS = {
   macros: underPresets('macro', ['babel-plugin-macros']),
   plugin: underPresets('macro', ['nil.macro/babel']),
   babel: underPresets('native', []),
-  'babel+macros': underPresets('native', ['babel-plugin-macros']),
   bundler: { passes: 30, repeats: 4, run: (file) => transform(file.macro, { filename, extension: 'jsx' }, SETTINGS) },
   parser: { run: (file) => parse(file.macro, { sourceType: 'module', plugins: ['jsx'] }) },
 };

@@ -5,7 +5,8 @@ import type { Build } from './host';
 export function runsAlone({ file }: Build): boolean {
   // By now Babel has loaded the plugins, and `presets` holds only further passes.
   const { plugins, presets, ast } = file.opts;
-  return ((plugins ?? []) as PluginObj[]).filter(isActive).length <= 1 && (presets ?? []).length === 0 && ast !== true;
+  const loaded = (plugins ?? []) as PluginObj[];
+  return loaded.find(isActive) === loaded.findLast(isActive) && (presets ?? []).length === 0 && ast !== true;
 }
 
 /** Syntax plugins only set parser options. Babel's own marks on a visitor start with `_`. */
