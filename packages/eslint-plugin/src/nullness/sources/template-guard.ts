@@ -1,6 +1,8 @@
 // A component guards a value in ways that narrowing does not follow: `v-if="hasUser"`, `v-if="!loading"`, or a modal
 // that is opened only once there is something to show. This source finds nothing, and settles what others find.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { lastName } from '../../ast/names';
+import { staticString } from '../../ast/static-name';
 import { keyOf } from '../../ast/vue-options';
 import { wayTo } from '../components/gates';
 import { homeOf, LEAVING, SETUP, startOf } from '../components/moments';
@@ -19,6 +21,7 @@ export default {
   weigh({ file }, finding) {
     const { subject, doubt } = finding;
     if (!file.template || doubt.cause.kind === UNLOADED || doubt.cause.kind === LEFT_OUT) return finding;
+    if (doubt.cause.evidence === 'weak' && findsOwnElement(file, doubt.node)) return undefined;
     const key = keyOfPath(file, subject);
     if (key === undefined) return finding;
     const isWeakState = doubt.cause.evidence === 'weak' && stateAt(file, subject) !== undefined;
@@ -68,6 +71,13 @@ function isInTemplate({ template }: SourceFile, node: Node): boolean {
   let home = homeOf(node);
   while (home !== template?.render && home.type !== 'Program') home = homeOf(home);
   return home.type !== 'Program';
+}
+
+/** `document.getElementById('map')`, where the template has `<div id="map">`. */
+function findsOwnElement({ sourceCode }: SourceFile, node: Node): boolean {
+  const isSearch = node.type === 'CallExpression' && lastName(node.callee) === 'getElementById';
+  const id = isSearch && node.arguments[0] ? staticString(node.arguments[0]) : undefined;
+  return id !== undefined && sourceCode.text.includes(` id="${id}"`);
 }
 
 /** `beforeUnmount() { this.chart = null; }`: only code that has waited can run after that. */

@@ -63,6 +63,10 @@ describe('templates', () => {
     VUE,
   );
 
+  const FINDS = 'mounted() { «document.getElementById("map").focus(); }';
+  weak('an element from elsewhere', [options(FINDS, '<div id="list" />')], VUE);
+  silent("one of the component's own", [options(FINDS.replace('«', ''), '<div id="map" />')], VUE);
+
   it('reads every kind of markup', () => {
     const vue = `<template><a v-bind="all" v-on="on" :[key]="1" @[name].stop v-else v-if v-slot v-pre>{{ }} {{ a + }}</a>
       <b slot-scope="{ a = 1 }" v-for="(a, b, c) of 3" :c="{ a, [b]: class { static x = this } }" v-model="a[b]" /></template>`;
