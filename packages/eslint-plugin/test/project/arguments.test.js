@@ -26,6 +26,7 @@ describe('arguments', () => {
     ["import rate from './b'; «rate(1);", 'export default function (km, zone) { return zone.price; }'],
     ["import rate from './b'; «rate(1);", 'const f = async (km, zone) => zone.price;\nexport default f;'],
     ["import Rate from './b'; «new Rate(1);", 'export default class Rate { constructor(km, zone) { zone.add(km); } }'],
+    using('«rate();', 'export const rate = zone => zone.price;'),
     using('«rate(1);', 'export function rate(km = zero(), zone) { return zone.price; }'),
     using(
       '«rate(1);',

@@ -4,18 +4,26 @@ import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
 import { isSettled } from '../correlation/settled';
 import { nameOfNil, TRUTHY } from '../state/kinds';
+import { latestOf, type Trail } from '../state/trail';
 import type { Need } from '../summaries/summary';
 import { calleeName, callTaking } from '../syntax/callee';
 import type { Finding, Operand, View } from '../view/view';
 import { isProbe } from './needs';
 
 /** Whether the doubt about an argument is worth a look at the callee. */
-export function isFollowed({ file, inquiry }: View, { value: { doubt, kinds } }: Operand): boolean {
-  if (!doubt || inquiry.about !== 'findings') return doubt !== undefined && isProbe(doubt.cause);
+export function isFollowed({ file, inquiry, store }: View, { value: { doubt, kinds } }: Operand): boolean {
+  if (!doubt) return false;
+  // A need under a condition is weak evidence.
+  if (inquiry.about !== 'findings')
+    return isProbe(doubt.cause) && !(file.settings.strongOnly && latestOf(store.trail).some(isCondition));
   const { evidence, inferred, local } = doubt.cause;
   if (file.settings.strongOnly) return evidence === 'strong' && !inferred;
   // `f(a?.b)` and `if (a) …; f(a)` mostly guard from habit. A test counts only in the branch where it has found nil.
   return !inferred || local === true || !(kinds & TRUTHY);
+}
+
+function isCondition({ outcome }: Trail): boolean {
+  return outcome !== 'vouched';
 }
 
 /**

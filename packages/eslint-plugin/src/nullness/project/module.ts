@@ -6,7 +6,7 @@ import { parse } from './parse';
 import { signaturesIn, type Signature } from './signatures';
 
 /** How much text, in characters, the syntax trees that are kept may stand for. A tree takes about 40 times as much. */
-const KEPT_LIMIT = 150_000;
+const KEPT_LIMIT = 250_000;
 
 /** The modules that hold a syntax tree, the least recently used first. */
 const kept = new Set<Module>();

@@ -13,8 +13,9 @@ export interface Signature {
 /** How much of a body is read, in characters. */
 const BODY_LIMIT = 3000;
 
-/** What follows the name in `f(a) {`, `f = async (a) =>` and `f: function f(a) {`. */
-const PARAMETERS = / ?(?:[:=] (?:async )?(?:function ?[\w$]* ?)?)?\(([^()]*)\) ?(?:\{|=>)/y;
+/** What follows the name in `f(a) {`, `f = async (a) =>`, `f = a =>` and `f: function f(a) {`. */
+const PARAMETERS =
+  / ?(?:[:=] (?:async )?(?:function ?[\w$]* ?)?)?\(([^()]*)\) ?(?:\{|=>)| ?[:=] (?:async )?([\w$]+) =>/y;
 const WHOLE_EXPORT = /(?:module\.exports =|export default) (?:async )?(?:(?:function|class)\b ?)?([\w$]*)/;
 
 /**
@@ -32,13 +33,14 @@ export function signaturesIn(text: string, name: string): Signature[] | undefine
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
     if (!/[\w$]/.test(text.charAt(at - 1))) ends.push(at + word.length);
   }
-  return signaturesAt(text, ends);
+  const isBare = word === 'constructor' && ends.length === 0 && text.includes(`class ${declared} {`);
+  return isBare ? [{ parameters: '', body: '' }] : signaturesAt(text, ends);
 }
 
 function signaturesAt(text: string, places: readonly number[]): Signature[] | undefined {
   const found = places.flatMap((place) => {
     PARAMETERS.lastIndex = place;
-    const parameters = PARAMETERS.exec(text)?.[1];
+    const [, listed, parameters = listed] = PARAMETERS.exec(text) ?? [];
     const { lastIndex: end } = PARAMETERS;
     return parameters === undefined ? [] : { parameters, body: text.slice(end, end + BODY_LIMIT) };
   });
