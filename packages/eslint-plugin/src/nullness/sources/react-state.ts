@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
 import { dottedName, lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
-import { type Cause, type Doubt } from '../state/doubt';
+import { weakened, type Cause, type Doubt } from '../state/doubt';
 import { nameOfNil, UNDEFINED, type Kinds } from '../state/kinds';
 import { latestOf } from '../state/trail';
 import type { Binding } from '../syntax/bindings';
@@ -72,11 +72,15 @@ function initialOf(file: SourceFile, written: TSESTree.Node, room = 3): TSESTree
 function doubtOfMember(
   { origins }: SourceFile,
   written: TSESTree.Node,
-  { object, field, name }: Read,
+  { object, field, name, access }: Read,
 ): Doubt | undefined {
   const initial = unwrap(written);
   const given = origins.propertyOf(initial, field);
   if (given) return origins.isNilLiteral(given) ? nilAtFirst(given, nilOf(given)) : undefined;
+  // `byDay[day].length`: the key may come from other state, which is as empty.
+  if (access && name === undefined && isEmpty(initial)) {
+    return weakened({ cause: EMPTY_AT_FIRST, node: initial, nil: UNDEFINED, inputs: [object, access.property] });
+  }
   const lacks =
     initial.type === 'ArrayExpression'
       ? initial.elements.length === 0 && /^\d+$/.test(name ?? '')
@@ -85,6 +89,12 @@ function doubtOfMember(
         !(field in Object.prototype) &&
         initial.properties.every(isNamed);
   return lacks ? { cause: EMPTY_AT_FIRST, node: initial, nil: UNDEFINED, inputs: [object] } : undefined;
+}
+
+function isEmpty(node: TSESTree.Node): boolean {
+  return node.type === 'ArrayExpression'
+    ? node.elements.length === 0
+    : node.type === 'ObjectExpression' && node.properties.length === 0;
 }
 
 function isNamed(property: TSESTree.ObjectLiteralElement): boolean {

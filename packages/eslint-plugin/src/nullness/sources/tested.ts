@@ -9,7 +9,7 @@ import { operandsOf } from '../../ast/operands';
 import { contains } from '../../ast/walk';
 import { isWrapper, unwrap } from '../../ast/wrappers';
 import { mentionsIn } from '../correlation/mentions';
-import { COMPLAINTS, ERROR_PARAMETER } from '../models/calls';
+import { COMPLAINTS } from '../models/calls';
 import type { Cause, Doubt } from '../state/doubt';
 import { TRUTHY } from '../state/kinds';
 import { latestOf } from '../state/trail';
@@ -114,7 +114,7 @@ function showsWay(file: SourceFile, { node, basis }: Doubt, subject: TSESTree.No
   if (asksForNil(node)) {
     // `if (!data && !error) return`: with an error there is no data. In `!min && !max` both are set together.
     const others = operandsOf(condition, '&&').filter((operand) => !encloses(operand, node));
-    return others.every((other) => ERROR_PARAMETER.test(lastName(isNegation(other) ? other.argument : other)));
+    return others.every((other) => isNegation(other) && standsForFailure(file, other.argument));
   }
   // `if (a && a.ready) …; else a.start()`
   const fork = condition.parent;
@@ -123,6 +123,16 @@ function showsWay(file: SourceFile, { node, basis }: Doubt, subject: TSESTree.No
   // `if (title) title = title.trim(); title.length`: callers may leave it out. Types tell where they may not.
   if (!isParameter(file, subject) || file.isTyped || hasOtherConditions(condition, node)) return false;
   return file.graphs.of(subject) === file.graphs.of(node);
+}
+
+/** A flag or an error, as opposed to a second object that the function goes on to use. */
+function standsForFailure({ bindings }: SourceFile, node: TSESTree.Node): boolean {
+  if (/err|fail|problem|exception|loading|pending/i.test(lastName(node))) return true;
+  const references = node.type === 'Identifier' ? bindings.of(node).variable?.references : undefined;
+  return (
+    references !== undefined &&
+    references.every(({ identifier, init }) => init ?? (identifier === node || isNegation(identifier.parent)))
+  );
 }
 
 /** `ready && user`, as opposed to `user && user.name`. */

@@ -1,4 +1,4 @@
-import { silent, strong } from '../marked.js';
+import { silent, strong, weak } from '../marked.js';
 
 describe('React state', () => {
   strong('read in the first render', [
@@ -11,6 +11,8 @@ describe('React state', () => {
     `class Me { state = { user: null }; render() { const { user } = this.state; return «user.name; } }`,
     `class Me { constructor() { this.state = { user: null }; } render() { return «this.state.user.name; } }`,
   ]);
+
+  weak('looked up by a key', [`function Day({ day }) { const [byDay] = useState({}); return «byDay[day].length; }`]);
 
   silent('read once it may have been set', [
     `function Me() { const [user] = useState(null); const [busy] = useState(true); if (busy) return null; return user.name; }`,

@@ -24,7 +24,7 @@ describe('contradictions', () => {
     `function f(a) { if (a?.size !== 0) return «a.first; }`,
     `function f(a) { log(a?.b?.c); return «a.b.d; }`,
     `function f(s) { try { a(); } finally { «s.flush(); if (s) s.close(); } }`,
-    `function f(low, high) { if (!low && !high) return; return «low.x; }`,
+    `function f(low, high) { if (!low && !high) return; return «low.x + high.x; }`,
     `try { run(); } catch (e) { if (e) log(e); show(«e.message); }`,
   ]);
 
