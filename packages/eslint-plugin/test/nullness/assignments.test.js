@@ -24,6 +24,7 @@ describe('evidence from assignments', () => {
     `function f(k) { let s; switch (k) { case 1: s = a(); break; case 2: s = b(); } «s.run(); }`,
     `function f(k) { let s = null; if (k === 'a') s = a(); else if (k === 'b') s = b(); «s.run(); }`,
     `function f(k) { let s; if (typeof k === 'number') s = a(); else if (typeof k === 'string') s = b(); «s.run(); }`,
+    `function f(k) { let s; switch (k) { case 1: s = a(); break; default: break; } «s.run(); }`,
     `function pick(k) { switch (k) { case 1: return a; case 2: return b; } } «pick(n).run();`,
   ]);
 

@@ -8,7 +8,7 @@ import type { View } from '../view/view';
 export function enumeratesCases({ paths, file }: View, conditions: readonly TSESTree.Node[]): boolean {
   const compared = new Map<unknown, TSESTree.Node>();
   return conditions.some((node) => {
-    if (node.parent?.type === 'SwitchStatement') return node.parent.cases.every(({ test }) => test);
+    if (node.parent?.type === 'SwitchStatement') return node.parent.cases.every((one) => one.test ?? isIdle(one));
     if (node.type !== 'BinaryExpression' || !node.operator.startsWith('==')) return false;
     const subject = node.left.type === 'UnaryExpression' ? node.left.argument : node.left;
     const path = file.origins.isNilLiteral(node.right) ? undefined : paths.of(subject);
@@ -16,4 +16,9 @@ export function enumeratesCases({ paths, file }: View, conditions: readonly TSES
     compared.set(path, node);
     return other !== undefined && other !== node;
   });
+}
+
+/** `default: break;`, which is there because a style guide asks for it. */
+function isIdle({ consequent }: TSESTree.SwitchCase): boolean {
+  return consequent.every(({ type }) => type === 'BreakStatement');
 }

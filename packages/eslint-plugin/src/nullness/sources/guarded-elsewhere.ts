@@ -4,6 +4,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
 import { encloses, isLoop, oneOf } from '../../ast/node-types';
 import { unwrap } from '../../ast/wrappers';
+import type { AccessPath } from '../state/access-path';
 import type { Cause } from '../state/doubt';
 import { NIL } from '../state/kinds';
 import { homeOf } from '../syntax/callee';
@@ -30,8 +31,8 @@ const FURTHER_DOWN: Cause = { ...IN_OTHER_FUNCTIONS, kind: 'tested later' };
 
 export default {
   rank: 9,
-  used({ file }, { node }) {
-    if (file.settings.strongOnly) return undefined;
+  used({ file, graph }, { node, path }) {
+    if (file.settings.strongOnly || (path && isOfThePlatform(path, graph.node))) return undefined;
     const copied = copiedVariable(file, node);
     const habit = guardsIn(file).habitOf(copied ?? node);
     if (!habit || isPlainlyThere(file, node) || isError(file, node) || holdsPrimitive(file, copied ?? node))
@@ -43,6 +44,12 @@ export default {
     return guard && { cause: IN_OTHER_FUNCTIONS, node: guard, nil: NIL };
   },
 } satisfies Source;
+
+/** `window.chrome`, or a constant of the module that holds `navigator.locks`: one test covers the whole program. */
+function isOfThePlatform({ binding, parent, link }: AccessPath, func: TSESTree.Node): boolean {
+  if (binding.isGlobal) return !link.startsWith('[');
+  return !parent && binding.owner !== func && binding.owner?.type === 'Program';
+}
 
 /** The `isbn` of `let code = isbn; if (isbn) code = …; code.trim()`, which is copied before it is tested. */
 function copiedVariable({ bindings }: SourceFile, node: TSESTree.Node): TSESTree.Node | undefined {

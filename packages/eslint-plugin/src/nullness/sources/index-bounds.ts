@@ -45,6 +45,8 @@ export default {
 } satisfies Source;
 
 function compared(view: View, test: TSESTree.BinaryExpression): Implication[] | undefined {
+  // `assert(index <= list.length)` rules out what is wrong, and does not say that the rest occurs.
+  if (test.parent.type === 'CallExpression') return undefined;
   const loop = test.parent.type === 'ForStatement' ? test.parent : undefined;
   const step = loop?.update?.type === 'UpdateExpression' ? loop.update.operator : undefined;
   if (loop && step === '--') return countingDown(view, loop, test);

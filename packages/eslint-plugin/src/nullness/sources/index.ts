@@ -7,6 +7,7 @@ export { default as builtInArgument } from './built-in-argument';
 export { default as callbackResult } from './callback-result';
 export { default as caught } from './caught';
 export { default as cleared } from './cleared';
+export { default as clientKey } from './client-key';
 export { default as componentState } from './component-state';
 export { default as computedResult } from './computed-result';
 export { default as convertedChain } from './converted-chain';

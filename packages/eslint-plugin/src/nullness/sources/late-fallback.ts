@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName } from '../../ast/names';
 import { staticString } from '../../ast/static-name';
-import type { Cause } from '../state/doubt';
+import { weakened, type Cause } from '../state/doubt';
 import { NIL } from '../state/kinds';
 import { holdsPrimitive, isPlainlyThere } from '../syntax/holdings';
 import type { Source } from '../view/source';
@@ -11,7 +11,7 @@ const LATE_FALLBACK: Cause = {
   kind: 'late fallback',
   reason: 'the fallback {code} on line {line} expects that case, but comes after this use',
   advice: 'Guard this use or, if the value is always there, remove the fallback.',
-  evidence: 'weak',
+  evidence: 'strong',
   inferred: true,
 };
 
@@ -28,10 +28,12 @@ export default {
     if (parent.type !== 'LogicalExpression' || parent.operator === '&&' || parent.left !== end) return undefined;
     const isPointless =
       end === member
-        ? lastName(member) === 'length' && isZero(parent.right)
+        ? node.type === 'MemberExpression' && lastName(member) === 'length' && isZero(parent.right)
         : KEEPS_ITS_RECEIVER.test(lastName(member)) && isValue(parent.right);
     if (!isPointless || holdsPrimitive(file, node) || isPlainlyThere(file, node)) return undefined;
-    return { cause: LATE_FALLBACK, node: parent.right, nil: NIL };
+    const doubt = { cause: LATE_FALLBACK, node: parent.right, nil: NIL };
+    // `rows.map(show) || []` and `rows.length || 0` are often written in the belief that those may give nothing.
+    return file.isTyped || staticString(parent.right) === undefined ? weakened(doubt) : doubt;
   },
 } satisfies Source;
 

@@ -40,9 +40,9 @@ function elementOf(view: View, written: TSESTree.Node): Doubt | undefined {
     list.type === 'CallExpression' && lastName(list.callee) === 'map' ? inlineFunction(list.arguments[0]) : undefined;
   if (!callback || (callback.async && list === file.origins.of(written))) return undefined;
   const exit = nilExitOf(view, callback);
-  // A callback that only passes nil on says nothing of whether the list had any.
-  const evidence = exit?.parameter === undefined ? exit?.evidence : 'weak';
-  return exit && evidence && { cause: { ...MAPPED, evidence }, node: callback, nil: exit.nil };
+  // A lookup in the callback mostly has its keys from the table. Nil that it passes on may not have been in the list.
+  const evidence = exit?.parameter !== undefined ? 'weak' : exit?.evidence === 'strong' && 'strong';
+  return exit && evidence ? { cause: { ...MAPPED, evidence }, node: callback, nil: exit.nil } : undefined;
 }
 
 /** The list itself, or the one in `await Promise.all(list)`. */

@@ -3,13 +3,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
 import { soleStatement } from '../../ast/functions';
+import { nextLink } from '../../ast/links';
 import { lastName } from '../../ast/names';
-import { encloses } from '../../ast/node-types';
+import { encloses, oneOf } from '../../ast/node-types';
 import { operandsOf } from '../../ast/operands';
 import { contains } from '../../ast/walk';
 import { isWrapper, unwrap } from '../../ast/wrappers';
 import { mentionsIn } from '../correlation/mentions';
 import { COMPLAINTS } from '../models/calls';
+import { PRIMITIVE_MEMBERS } from '../models/results';
 import type { Cause, Doubt } from '../state/doubt';
 import { TRUTHY } from '../state/kinds';
 import { latestOf } from '../state/trail';
@@ -46,13 +48,16 @@ const STRAY: Cause = {
   reason: 'the ?. on line {line} expects that case, but this use has none',
 };
 
-/** `user.name; if (!user) return` */
+/** `user.name; if (user) mark()` */
 const TESTED_LATER: Cause = {
   ...CONTRADICTION,
   kind: 'tested later',
   reason: 'the check on line {line} expects that case, but comes after this use',
   evidence: 'weak',
 };
+
+/** `user.name; if (!user) return;` */
+const TOO_LATE: Cause = { ...TESTED_LATER, kind: 'guard comes too late', evidence: 'strong' };
 
 const OTHER_PURPOSES = [testsForEmptiness, isTestedInFinally, isTestedAsBranch, shiftsArguments, fillsTheGap, isFlag];
 
@@ -95,9 +100,25 @@ function causeOf(file: SourceFile, finding: Finding): Cause {
   if (doubt.cause === TESTED_LATER) {
     // `user.name && user`
     const isSwapped = encloses(conditionOf(doubt.node), subject);
-    return isSwapped ? { ...TESTED_LATER, kind: LETS_THROUGH.kind, evidence: 'strong' } : TESTED_LATER;
+    return isSwapped || isLateExit(file, doubt.node, subject) ? TOO_LATE : TESTED_LATER;
   }
   return !isError(file, subject) && showsWay(file, doubt, subject) ? LETS_THROUGH : TESTED_EARLIER;
+}
+
+const isExit = oneOf('ReturnStatement', 'ThrowStatement');
+
+/** A statement whose only job is to leave when a parameter is missing. Types tell where it cannot be. */
+function isLateExit(file: SourceFile, test: TSESTree.Node, subject: TSESTree.Node): boolean {
+  const condition = conditionOf(test);
+  const statement = condition.parent;
+  if (file.isTyped || statement?.type !== 'IfStatement' || !asksForNil(test) || !isParameter(file, subject))
+    return false;
+  const { consequent } = statement;
+  const leaves = isExit(consequent.type === 'BlockStatement' ? consequent.body.at(-1) : consequent);
+  // `text.trim(); if (!text) return` may be about the empty string.
+  return (
+    leaves && operandsOf(condition, '&&').length === 1 && !PRIMITIVE_MEMBERS.has(lastName(nextLink(subject) ?? subject))
+  );
 }
 
 /** `if (!reply?.ok) return reply.reason`: the branch is there for the missing reply too. */
@@ -109,13 +130,13 @@ function isInFailureBranch(file: SourceFile, { doubt, subject }: Finding): boole
 
 /** Whether the test is written for a nil that really arrives, and not as one of a pair that go together. */
 function showsWay(file: SourceFile, { node, basis }: Doubt, subject: TSESTree.Node): boolean {
-  if (basis?.cause.evidence === 'strong' && !basis.cause.inferred) return true;
   const condition = conditionOf(node);
   if (asksForNil(node)) {
     // `if (!data && !error) return`: with an error there is no data. In `!min && !max` both are set together.
     const others = operandsOf(condition, '&&').filter((operand) => !encloses(operand, node));
     return others.every((other) => isNegation(other) && standsForFailure(file, other.argument));
   }
+  if (basis?.cause.evidence === 'strong' && !basis.cause.inferred) return true;
   // `if (a && a.ready) …; else a.start()`
   const fork = condition.parent;
   const hasElse = fork?.type === 'IfStatement' || fork?.type === 'ConditionalExpression';

@@ -1,11 +1,9 @@
-import { silent, weak } from '../marked.js';
+import { silent, strong, weak } from '../marked.js';
 
 describe('a fallback after the use', () => {
-  weak('that could only be meant for nil', [
-    `const f = (user) => «user.role.toLowerCase() || 'guest';`,
-    `const f = (page) => «page.rows.length || 0;`,
-    `const f = (page) => «page.rows.map(show) || [];`,
-  ]);
+  strong('of a text', [`const f = (user) => «user.role.toLowerCase() || 'guest';`]);
+
+  weak('of a list', [`const f = (page) => «page.rows.map(show) || [];`, `const f = (page) => «page.rows.length || 0;`]);
 
   silent('for an empty result', [
     `const f = (user) => user.role.trim() || 'guest';`,

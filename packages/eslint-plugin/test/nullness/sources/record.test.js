@@ -1,9 +1,8 @@
-import { silent, strong } from '../marked.js';
+import { silent, weak } from '../marked.js';
 
 describe('records', () => {
-  strong('looked up by what the client sends', [
-    `app.get('/', async (req) => { const pet = await Pet.findById(req.params.id); return «pet.name; });`,
-    `app.get('/', async (req) => { const { id } = req.body; const pet = await db.pet.findUnique({ where: { id } }); return «pet.name; });`,
+  weak('looked up by a stored key', [
+    `async function f(order) { const pet = await Pet.findByPk(order.petId); return «pet.name; }`,
   ]);
 
   silent('made if it is missing', [

@@ -12,14 +12,17 @@ describe('contradictions', () => {
     `function f(o, far) { if ((o && o.fly) !== true && !far.ok()) return; return «o.speed; }`,
   ]);
 
+  strong('an exit that comes after the use', [
+    `function f(a) { const { id } = «a; if (!a) return; use(id); }`,
+    `function Bio({ user }) { const [name] = useState(«user.name); if (!user) return null; return name; }`,
+  ]);
+
   weak('a stray ?., a late test or a pair', [
     `function f(a) { log(a?.b); return «a.c; }`,
     `function f(a) { const c = «a.c; return a?.b + c; }`,
-    `function f(a) { const { id } = «a; if (!a) return; use(id); }`,
     `function f(a) { const size = «a.b.length; if (a.b == null) return 0; return size; }`,
     `function f(onDone) { «onDone(); onDone?.(); }`,
     `function Bio({ user }) { return <p title={user?.name}>{«user.email}</p>; }`,
-    `function Bio({ user }) { const [name] = useState(«user.name); if (!user) return null; return name; }`,
     `function f(a) { if (a?.b) mark(); list.forEach(() => «a.c); }`,
     `function f(a) { if (a?.size !== 0) return «a.first; }`,
     `function f(a) { log(a?.b?.c); return «a.b.d; }`,
