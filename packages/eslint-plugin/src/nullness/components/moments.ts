@@ -133,3 +133,13 @@ function readersOf(file: FileSyntax, { parent }: Node, member: string): Start {
   const key = parent?.type === 'VariableDeclarator' ? keyOfPath(file, parent.id) : undefined;
   return key ? { callers: mentionsOf(file, key + member).filter((one) => one.parent !== parent) } : LATER;
 }
+
+/** The places where a function is a value: where it is written, and where its name is. */
+export function handoversOf(file: FileSyntax, func: Node): readonly Node[] {
+  if (file.template?.timings.has(func) || func === file.template?.render) return [];
+  const { parent } = func;
+  if (parent?.type === 'Property' && keyOf(parent.parent) === 'methods')
+    return mentionsOf(file, `this.${keyOf(func)}.`);
+  const name = func.type === 'FunctionDeclaration' ? func.id : parent?.type === 'VariableDeclarator' && parent.id;
+  return name ? mentionsOf(file, keyOfPath(file, name) ?? '').filter((one) => one !== name) : [func];
+}

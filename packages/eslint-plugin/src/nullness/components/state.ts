@@ -132,7 +132,7 @@ export const stateOfVariable = memoized((file: FileSyntax, binding: Binding): St
   const rune = init?.type === 'CallExpression' ? file.sourceCode.getText(init.callee) : '';
   const argument = init?.type === 'CallExpression' ? init.arguments[0] : undefined;
 
-  const isExported = node.parent.parent.type === 'ExportNamedDeclaration' && node.parent.kind !== 'const';
+  const isExported = binding.exposure === 'given';
   if (rune === '$props' || isExported) {
     const given = isExported ? init : name.parent?.type === 'AssignmentPattern' ? name.parent.right : undefined;
     const isBindable = given?.type === 'CallExpression' && lastName(given.callee) === '$bindable';

@@ -1,15 +1,16 @@
 // Evidence that a component reads a piece of state before it has a value.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { nextLink } from '../../ast/links';
+import { entriesOf } from '../../ast/vue-options';
 import type { Cause, Doubt } from '../state/doubt';
 import { NULL, UNDEFINED } from '../state/kinds';
 import type { FileSyntax } from '../syntax/file-syntax';
 import { firstValue, isAfterOptionalLink, ownerOf, type FirstValue } from './first-value';
-import { LEAVING, MOUNTED, RENDER, SETUP, UNMOUNTED, type Moment } from './moments';
+import { homeOf, LEAVING, MOUNTED, RENDER, SETUP, UNMOUNTED, type Moment } from './moments';
 import { mentionsOf } from './paths';
 import type { Prop } from './props';
-import { chanceOf, FUEL, SURELY, type Chance } from './reach';
-import type { State } from './state';
+import { chanceOf, FUEL, MAYBE, SURELY, type Chance } from './reach';
+import { optionsAround, type State } from './state';
 import { writesOf } from './writes';
 
 type Node = TSESTree.Node;
@@ -32,7 +33,9 @@ export function doubtAtStart(file: FileSyntax, read: Node, place: Node): Doubt |
     // What the file never fills in is filled in from elsewhere.
     if (!chance || (moment > MOUNTED && writesOf(file, first.key).length === 0)) continue;
     const cause =
-      first.state.sort === 'prop' ? causeOfProp(file, first.state, first) : causeOfState(first.state, moment, chance);
+      first.state.sort === 'prop'
+        ? causeOfProp(file, first.state, first)
+        : causeOfState(first.state, moment, hasMixins(first.state) ? MAYBE : chance);
     if (cause && (!best || cause.evidence === 'strong')) {
       best = { cause, node: first.state.node, nil: first.value === null ? NULL : UNDEFINED, inputs: [read] };
     }
@@ -43,6 +46,12 @@ export function doubtAtStart(file: FileSyntax, read: Node, place: Node): Doubt |
 
 export const UNLOADED = 'component state';
 export const LEFT_OUT = 'component prop';
+
+/** The hooks of a mixin may fill in the component's data, or call the method that does. */
+function hasMixins({ node }: State): boolean {
+  const options = entriesOf(optionsAround(homeOf(node)));
+  return options.has('mixins') || options.has('extends');
+}
 
 function causeOfState(state: State, moment: Moment, chance: Chance): Cause {
   if (moment > MOUNTED) {

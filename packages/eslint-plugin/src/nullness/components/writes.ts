@@ -4,18 +4,19 @@ import { lastName } from '../../ast/names';
 import { keyOf } from '../../ast/vue-options';
 import { withWrappers } from '../../ast/wrappers';
 import { isWriteTarget } from '../../ast/write-target';
+import { ASYNCHRONOUS, SUBSCRIBING } from '../models/calls';
 import { callTaking } from '../syntax/callee';
 import type { FileSyntax } from '../syntax/file-syntax';
 import { memoized } from '../syntax/memo';
 import { wayTo } from './gates';
-import { homeOf, LEAVING, MOUNTED, SETUP, startOf } from './moments';
+import { handoversOf, homeOf, LEAVING, MOUNTED, SETUP, startOf } from './moments';
 import { mentionsOf } from './paths';
 
 type Node = TSESTree.Node;
 
 const MUTATORS = /^(?:push|unshift|splice|set|add|\$set|\$patch)$/;
 /** They are handed state in order to read it. */
-const READERS = /^(?:watch|unref|toValue|isRef|readonly|log|debug|stringify|keys|values|entries|defineExpose)$/;
+const READERS = /^(?:watch|unref|toValue|isRef|readonly|log|debug|stringify|keys|values|entries|defineExpose|bind)$/;
 
 /** The places that may give a path a value: they assign it or what leads to it, or hand on the object that holds it. */
 export const writesOf = memoized((file: FileSyntax, key: string): Node[] => {
@@ -40,9 +41,7 @@ function changes(node: Node, key: string): boolean {
     return lastName(parent) === '$data' || (key !== 'this.' && MUTATORS.test(lastName(parent)));
   }
   if (parent?.type === 'CallExpression') {
-    return key === 'this.'
-      ? /^(?:assign|\$?set)$/.test(lastName(parent.callee))
-      : !READERS.test(lastName(parent.callee));
+    return !READERS.test(lastName(parent.callee));
   }
   // `{ user }` and `const other = form` make another way to it. `const self = this` is followed.
   if (key === 'this.' || (parent?.type === 'VariableDeclarator' && parent.id === whole)) return false;
@@ -60,20 +59,30 @@ export function earliest(file: FileSyntax, place: Node, owner: Node | undefined)
     const home = homeOf(next);
     // The next tick comes after mounting, but before anyone can close the component.
     if (/^\$?nextTick$/.test(lastName(callTaking(home)?.callee ?? home))) first = Math.min(first, LEAVING);
-    // The first render waits for `setup`.
-    if (home === owner || home.type === 'Program' || keyOf(home) === 'setup') {
-      first = Math.min(first, isReturned(next) ? MOUNTED : SETUP);
-    } else if (
-      wayTo(file, next).waits.length === 0 ||
-      /^(?:fetch|serverPrefetch)$/.test(keyOf(home) ?? '') ||
-      isAwaitedBySetup(file, home, owner)
-    ) {
+    if (isSetup(home, owner)) first = Math.min(first, isReturned(next) ? MOUNTED : SETUP);
+    else if (isAwaitedBySetup(file, home, owner)) return SETUP;
+    else if (wayTo(file, next).waits.length === 0) {
       const { moment = Infinity, callers } = startOf(file, home);
       first = Math.min(first, moment);
-      for (const caller of callers) places.add(caller);
+      for (const caller of [...callers, ...handoversOf(file, home).filter(mayBeCalledAtOnce)]) places.add(caller);
     }
   }
   return first;
+}
+
+/** The first render waits for these. */
+function isSetup(home: Node, owner: Node | undefined): boolean {
+  return home === owner || home.type === 'Program' || /^(?:setup|fetch|serverPrefetch)$/.test(keyOf(home) ?? '');
+}
+
+/** They take a callback for an event, a response or a hook of its own. */
+const CALLS_LATER =
+  /^\$?(?:on(?:$|[A-Z])|(?:watch|emit|effect|computed|get|post|ajax|request|useDebounceFn|useEventListener)$)/;
+
+/** `withCache(() => { … })` may run its callback before it returns, for all that the file shows. */
+function mayBeCalledAtOnce(func: Node): boolean {
+  const name = lastName(callTaking(func)?.callee ?? func);
+  return callTaking(func) !== undefined && ![ASYNCHRONOUS, SUBSCRIBING, CALLS_LATER].some((late) => late.test(name));
 }
 
 /** `return { panel }` hands a ref to a caller, who has it by the time of mounting. */
@@ -81,23 +90,25 @@ function isReturned({ parent }: Node): boolean {
   return (parent?.type === 'Property' ? parent.parent.parent : parent)?.type === 'ReturnStatement';
 }
 
-/** `await load()` at the top of `<script setup>`, perhaps by way of another function. */
+/** `await load()` or `await get().then(keep)` at the top of `<script setup>`, perhaps by way of another function. */
 function isAwaitedBySetup(file: FileSyntax, func: Node, owner: Node | undefined): boolean {
   const functions = new Set([func]);
   for (const next of functions) {
-    if (next === owner || next.type === 'Program' || /^(?:setup|fetch|serverPrefetch)$/.test(keyOf(next) ?? ''))
-      return true;
-    for (const caller of startOf(file, next).callers) {
-      const home = homeOf(caller);
-      if (isInAwait(caller, home)) functions.add(home);
+    if (isSetup(next, owner)) return true;
+    for (const place of handoversOf(file, next)) {
+      const home = homeOf(place);
+      // What `setup` returns is for the template.
+      if (isInAwait(place, home, !isSetup(home, owner))) functions.add(home);
     }
   }
   return false;
 }
 
-function isInAwait(node: Node, home: Node): boolean {
+function isInAwait(node: Node, home: Node, orReturned: boolean): boolean {
   for (let outer: Node | undefined = node; outer && outer !== home; outer = outer.parent) {
-    if (outer.type === 'AwaitExpression' || outer.type === 'ReturnStatement') return true;
+    if (outer.type === 'AwaitExpression') return true;
+    if (orReturned && (outer.type === 'ReturnStatement' || (outer.parent === home && outer.type !== 'BlockStatement')))
+      return true;
   }
   return false;
 }

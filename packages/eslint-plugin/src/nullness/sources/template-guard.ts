@@ -3,10 +3,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName } from '../../ast/names';
 import { staticString } from '../../ast/static-name';
-import { keyOf } from '../../ast/vue-options';
 import { wayTo } from '../components/gates';
-import { homeOf, LEAVING, SETUP, startOf } from '../components/moments';
-import { keyOfPath, mentionsOf } from '../components/paths';
+import { handoversOf, homeOf, LEAVING, SETUP, startOf } from '../components/moments';
+import { keyOfPath } from '../components/paths';
 import { isTiedTo } from '../components/reach';
 import { stateAt } from '../components/state';
 import { LEFT_OUT, UNLOADED } from '../components/unloaded';
@@ -59,12 +58,9 @@ function isGuarded(use: Use, place: Node, known: Map<Node, boolean>): boolean {
 function entriesOf(file: SourceFile, func: Node): readonly Node[] {
   if (isInTemplate(file, func)) return [func];
   const { moment, callers } = startOf(file, func);
-  const { parent } = func;
   if (moment !== undefined) return [];
-  if (parent?.type === 'Property' && keyOf(parent.parent) === 'methods')
-    return mentionsOf(file, `this.${keyOf(func)}.`);
-  const name = func.type === 'FunctionDeclaration' ? func.id : parent?.type === 'VariableDeclarator' && parent.id;
-  return name ? mentionsOf(file, keyOfPath(file, name) ?? '').filter((one) => one !== name) : callers;
+  const named = handoversOf(file, func).filter((place) => place !== func);
+  return named.length > 0 ? named : callers;
 }
 
 function isInTemplate({ template }: SourceFile, node: Node): boolean {

@@ -57,7 +57,9 @@ function causeAt(file: SourceFile, read: Node, key: string, name: string, isDecl
   const isGated = places?.every((place) => wayTo(file, place).gates.length > 0);
   if (places && isGated && chanceOf({ ...question, moment: MOUNTED }, read) === SURELY) {
     const chance = Math.max(...places.map((place) => chanceOfElement(file, place)));
-    if (chance !== SURELY) return chance === NEVER ? NOT_RENDERED : MAYBE_RENDERED;
+    if (chance === NEVER) return NOT_RENDERED;
+    // Two elements of one name are likely to be a `v-if` and its `v-else`.
+    if (chance === MAYBE && places.length === 1) return MAYBE_RENDERED;
   }
   if (isDeclared && refs && !places && !refs.has('*') && name !== '*') return UNNAMED;
   return (isDeclared || places) && followsWait(file, read) ? AFTER_WAIT : undefined;

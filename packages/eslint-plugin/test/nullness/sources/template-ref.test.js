@@ -52,6 +52,10 @@ describe('template refs', () => {
       options('methods: { async edit() { await this.$nextTick(); this.$refs.field.focus(); } }'),
       options('methods: { async save() { await send(); if (this.$refs.field) this.$refs.field.focus(); } }'),
       options('methods: { blur() { this.timer = setTimeout(() => this.$refs.field.focus(), 50); } }'),
+      options(
+        'mounted() { this.$refs.field.focus(); }',
+        '<input v-if="short" ref="field"><textarea v-else ref="field" />',
+      ),
       options('methods: { edit() { this.$refs.first.focus(); } }', '<input :ref="name">'),
     ],
     VUE,
