@@ -44,13 +44,18 @@ function readImport(source: TSESTree.Node): Finding[] {
     case 'ImportExpression':
       return [misuse('unboundImport', parent)];
     case 'TSExternalModuleReference':
-      return isTypeOnly(parent.parent) ? [] : [misuse('unboundImport', parent.parent)];
+      return isTypeOnly(parent.parent) ? [] : [bound(parent.parent as TSESTree.TSImportEqualsDeclaration)];
     case 'CallExpression':
       // The build goes by the name alone, so it also follows a `require` that comes from `createRequire`.
       return parent.callee.type === 'Identifier' && parent.callee.name === 'require' ? readRequire(parent) : [];
     default:
       return [];
   }
+}
+
+/** `import nil = require('nil.macro')` */
+function bound(declaration: TSESTree.TSImportEqualsDeclaration): Finding {
+  return declaration.parent.type === 'ExportNamedDeclaration' ? misuse('reExport', declaration) : declaration.id;
 }
 
 function readSpecifier(specifier: TSESTree.ImportClause): Finding | [] {

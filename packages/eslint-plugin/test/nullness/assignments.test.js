@@ -35,6 +35,7 @@ describe('evidence from assignments', () => {
 
   silent('assigned on every path', [
     `function f(on) { let s; if (on) s = a(); else s = b(); s.run(); }`,
+    `async function f(o) { let s; if (o.on) s = await a(); await wait(); if (!o.on) s = await b(); s.run(); }`,
     `function f(k) { let s; switch (k) { case 1: s = a(); break; default: throw new Error(); } s.run(); }`,
     `function f() { let s; try { s = a(); } catch { return; } s.run(); }`,
     `function f() { let s; try { s = a(); } catch { s = b(); } s.run(); }`,

@@ -53,6 +53,7 @@ describe('evidence from searches', () => {
 
   weak('find by anything but a key', [
     `const { name } = «people.findLast(function (p) { return p.active; });`,
+    `on('pick', (choice) => «rows.find((row) => row.id === choice.id).open());`,
     `const isMine = (x) => x.mine; «items.find(isMine).select();`,
     `const price = «_.find(items, { id }).price;`,
   ]);
@@ -64,6 +65,7 @@ describe('evidence from searches', () => {
     `function f(list) { let hit = list.find((x) => x.on); if (!hit) list.push((hit = make())); return hit.id; }`,
     `function f(list) { return (list.find((x) => x.on) ?? list[0]).id; }`,
     `function f(list, id) { list.push({ id }); return list.find((x) => x.id === id).id; }`,
+    `function f(headers) { const name = NAMES.find((one) => headers.get(one)); if (name) return headers.get(name).trim(); }`,
     `function f(res) { if (res.headers.has('etag')) return res.headers.get('etag').length; }`,
     `function f(res) { return res.headers.get('etag') && res.headers.get('etag').length; }`,
     `if (!localStorage.getItem('n')) localStorage.setItem('n', '[]'); JSON.parse(localStorage.getItem('n')).push(1);`,
@@ -188,6 +190,7 @@ describe('evidence from searches', () => {
     `const groups = {}; for (const k of keys) { if (!(k in groups)) groups[k] = []; groups[k].push(1); }`,
     `const groups = {}; for (const k of keys) { groups[k] = groups[k] || []; groups[k].push(1); }`,
     `const table = { a: [] }; for (const k in table) table[k].push(1); Object.keys(table).forEach((k) => table[k].length);`,
+    `export const isOn = Boolean(process.env.HOSTS); export const f = () => process.env.HOSTS.split(',');`,
     `if (process.env.HOSTS) process.env.HOSTS.split(',');`,
     `while (el.firstChild) el.firstChild.remove();`,
     `if (el.hasAttribute('href')) el.getAttribute('href').slice(1);`,

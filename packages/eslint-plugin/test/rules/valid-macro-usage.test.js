@@ -116,10 +116,12 @@ describe('valid-macro-usage', () => {
     expect(lint(code, { language: 'untyped' })).to.eql([]);
   });
 
-  it("reports TypeScript's import = require", () => {
-    const code = "import nil = require('nil.macro');";
-    const [report] = lint(code, { language: 'untyped' });
-    expect(report.messageId).to.equal('unboundImport');
-    expect(() => compile(code)).to.throw(report.message);
+  it("follows TypeScript's import = require, as the build does", () => {
+    const load = "import nil = require('nil.macro');";
+    expect(lint(`${load} nil(a.b);`, { language: 'untyped' })).to.eql([]);
+    for (const code of [`${load} nil();`, `export ${load}`]) {
+      const [report] = lint(code, { language: 'untyped' });
+      expect(() => compile(code)).to.throw(report.message);
+    }
   });
 });

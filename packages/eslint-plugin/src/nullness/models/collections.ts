@@ -23,7 +23,7 @@ export const PRESENCE_TESTS: ReadonlyMap<string, string> = new Map([
 export const KEYED = {
   when: 'when the key is absent',
   arity: [1, 1],
-  settledBy: ['has', 'keys', 'in', 'hasOwnProperty', 'length'],
+  settledBy: ['has', 'keys', 'in', 'hasOwnProperty', 'length', 'find', 'filter'],
 } as const;
 
 /** Any member but those that a database cursor or query has, and a record hardly ever. */

@@ -6,6 +6,7 @@ import { lastName } from '../../ast/names';
 import { ERROR_PARAMETER } from '../models/calls';
 import { RECORD_MEMBERS } from '../models/collections';
 import { UNDEFINED } from '../state/kinds';
+import { isFromCaller } from '../syntax/holdings';
 import { searches } from '../view/search';
 import type { SourceFile } from '../view/source-file';
 
@@ -24,7 +25,7 @@ const KEY_NAME = /^(?:_?id|uuid|key|name|slug|email|code|sku|title)$|[a-z](?:Id|
 
 export default searches('find', [
   { ...FIND, owner: '_.', arity: [2, 3], receiver: { name: /^(?:_|lodash)$/ } },
-  // A key mostly comes from outside. Any other predicate mostly looks for something that the author knows is there.
+  // A caller may pass any key. Any other predicate mostly looks for something that the author knows is there.
   { ...FIND, owner: 'Array#', arity: [1, 2], takes: testsKey, evidence: 'strong' },
   { ...FIND, owner: 'Array#', arity: [1, 2], takes: isPredicate },
 ]);
@@ -41,12 +42,12 @@ function isWrapped({ sourceCode }: SourceFile, _call: TSESTree.Node, receiver: T
 }
 
 /** `(user) => user.id === id` */
-function testsKey({ origins }: SourceFile, argument: TSESTree.Node): boolean {
-  const predicate = origins.of(argument);
+function testsKey(file: SourceFile, argument: TSESTree.Node): boolean {
+  const predicate = file.origins.of(argument);
   const test = isFunction(predicate) ? soleResult(predicate) : undefined;
   const isEquality = test?.type === 'BinaryExpression' && test.operator.startsWith('==');
-  if (!isEquality || test.right.type === 'Literal') return false;
-  return [test.left, test.right].some((side) => KEY_NAME.test(lastName(side)));
+  const sides = isEquality ? [test.left, test.right] : [];
+  return sides.some((side) => KEY_NAME.test(lastName(side))) && sides.some((side) => isFromCaller(file, side));
 }
 
 /** jQuery takes a selector here, and a database a query or an error-first callback. */

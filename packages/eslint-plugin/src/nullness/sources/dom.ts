@@ -31,7 +31,7 @@ export default {
   rank: 2,
   ...searches(kind, [
     { ...LOOKUP, ...KEYED, owner: 'Element#', methods: ['getAttribute'], settledBy: ['()'], cannotMiss: isSelectedBy },
-    { ...LOOKUP, methods: ['getElementById', 'querySelector', 'namedItem'] },
+    { ...LOOKUP, methods: ['getElementById', 'querySelector', 'namedItem'], cannotMiss: isOwnMarkup },
     { ...LOOKUP, methods: ['closest'], receiver: { name: /^target$/ } },
     { ...LOOKUP, methods: ['elementFromPoint'], arity: [2, 2] },
     { ...WINDOW, owner: 'window.', methods: ['open'], when: 'when it is blocked', arity: [0, 3] },
@@ -47,6 +47,11 @@ export default {
 function isRemoval(parent: TSESTree.Node): boolean {
   const link = nextLink(parent);
   return link !== undefined && lastName(link) === 'removeChild';
+}
+
+/** `field.current.querySelector('input')`: a component looks into what it has rendered. */
+function isOwnMarkup(_file: SourceFile, _call: TSESTree.Node, receiver: TSESTree.Node): boolean {
+  return /^(?:current|\$el)$/.test(lastName(receiver));
 }
 
 /** `getAttribute('data-seat')` in a file that selects elements by `[data-seat]`. */

@@ -58,17 +58,20 @@ function copiedVariable({ bindings }: SourceFile, node: TSESTree.Node): TSESTree
   return init?.type === 'Identifier' ? init : undefined;
 }
 
-const isAside = oneOf('IfStatement', 'SwitchCase', 'ConditionalExpression');
+const isCase = oneOf('SwitchCase');
+const isAside = oneOf('IfStatement', 'ConditionalExpression');
 
 /** A test above the use has been followed, and so has one straight below. A variable that is assigned again is another. */
 function isOutOfReach(file: SourceFile, test: TSESTree.Node, use: TSESTree.Node, copied?: TSESTree.Node): boolean {
   if (isOptionalLink(test) || test.range[0] < (copied ?? use).range[0]) return false;
+  // A handler runs when the markup allows, and each case of a `switch` has a value of its own shape.
+  if (file.graphs.of(test) !== file.graphs.of(use) || enclosing(test, isCase) !== enclosing(use, isCase)) return false;
   const aside = enclosing(use, (outer) => isLoop(outer) || isAside(outer));
   if (!copied && (!aside || encloses(aside, test))) return false;
   const name = unwrap(copied ?? use);
   if (name.type !== 'Identifier') return name.type === 'MemberExpression';
   const { isConstant, owner } = file.bindings.of(name);
-  return isConstant && owner === file.graphs.of(test).node && owner === file.graphs.of(use).node;
+  return isConstant && owner === file.graphs.of(use).node;
 }
 
 function isTheHabit(file: SourceFile, use: TSESTree.Node, habit: Habit): boolean {

@@ -34,6 +34,7 @@ export { default as parsedNull } from './parsed-null';
 export { default as patternMatch } from './pattern-match';
 export { default as probe } from './probe';
 export { default as queryData } from './query-data';
+export { default as reactMemo } from './react-memo';
 export { default as reactRef } from './react-ref';
 export { default as reactState } from './react-state';
 export { default as record } from './record';

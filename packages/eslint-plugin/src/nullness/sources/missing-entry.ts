@@ -7,8 +7,7 @@ import { unwrap } from '../../ast/wrappers';
 import { isDeleted, isWriteTarget } from '../../ast/write-target';
 import type { Cause } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
-import { callTaking } from '../syntax/callee';
-import { isFromRequest } from '../syntax/holdings';
+import { isFromCaller, isFromRequest } from '../syntax/holdings';
 import { membersNamed } from '../syntax/members';
 import { memoized } from '../syntax/memo';
 import type { Source } from '../view/source';
@@ -68,8 +67,9 @@ function mayLackKey(file: SourceFile, { object, property }: TSESTree.MemberExpre
   const key = file.origins.of(property);
   // `list[list.findIndex(…)]` reads index -1 when nothing matches.
   if (key.type === 'CallExpression' && /^(?:indexOf|findIndex)$/.test(lastName(key.callee))) return true;
-  if (table.type === 'CallExpression') return DICTIONARY_MAKERS.has(lastName(table.callee));
-  if (table.type === 'ObjectExpression' && table.properties.length > 0) return isFromCaller(file, property);
+  if (table.type === 'CallExpression')
+    return DICTIONARY_MAKERS.has(lastName(table.callee)) && isOpenKey(file, property);
+  if (table.type === 'ObjectExpression' && table.properties.length > 0) return isOpenKey(file, property);
   if (table.type === 'Identifier') return isReset(file, table);
   if (!isEmptyTable(table)) return false;
   const entries = entriesOf(file, lastName(object));
@@ -77,12 +77,9 @@ function mayLackKey(file: SourceFile, { object, property }: TSESTree.MemberExpre
   return !entries.isFilled || entries.isEmptied || isFromRequest(file, property);
 }
 
-/** `(kind) => HANDLERS[kind]()`. A type says which keys there may be, and a callback gets those that it was set up for. */
-function isFromCaller(file: SourceFile, key: TSESTree.Node): boolean {
-  const definition = key.type === 'Identifier' ? file.bindings.of(key).definition : undefined;
-  return (
-    isFromRequest(file, key) || (definition?.type === 'Parameter' && !file.isTyped && !callTaking(definition.node))
-  );
+/** `(kind) => HANDLERS[kind]()`, where no type says which keys there may be. */
+function isOpenKey(file: SourceFile, key: TSESTree.Node): boolean {
+  return isFromRequest(file, key) || (key.type === 'Identifier' && !file.isTyped && isFromCaller(file, key));
 }
 
 function isEmptyTable(node: TSESTree.Node | null | undefined): boolean {

@@ -8,6 +8,7 @@ import { enumeratesCases } from '../correlation/exhaustive';
 import { forksOf, weakened, type Cause } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
 import { latestOf } from '../state/trail';
+import { conditionOf, isNegation } from '../syntax/nil-tests';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 import type { Finding, View } from '../view/view';
@@ -27,6 +28,7 @@ export default {
     const { doubt, subject } = finding;
     if (doubt.cause.kind !== kind) return finding;
     const conditions = forksOf(doubt).flatMap((fork) => fork.conditions);
+    if (hasOpposites(view.file, conditions)) return undefined;
     if (doubt.forks && (enumeratesCases(view, conditions) || isAssignedByDesign(view.file, subject))) {
       return { ...finding, doubt: weakened(doubt) };
     }
@@ -44,6 +46,15 @@ function mayBeChosenLater(view: View, { doubt, trail }: Finding): boolean {
   if (!encloses(view.graph.node, doubt.node)) return true;
   const isDefault = doubt.node.parent?.type === 'AssignmentPattern';
   return isDefault && latestOf(trail).some(({ node }) => !encloses(node, doubt.node));
+}
+
+/** `if (moved) ids = a(); …; if (!moved) ids = b();` */
+function hasOpposites({ sourceCode }: SourceFile, conditions: readonly TSESTree.Node[]): boolean {
+  const tests = conditions
+    .slice(0, 32)
+    .filter((test) => conditionOf(test) === (isNegation(test.parent) ? test.parent : test));
+  const negated = new Set(tests.filter(({ parent }) => isNegation(parent)).map((test) => sourceCode.getText(test)));
+  return tests.some((test) => !isNegation(test.parent) && negated.has(sourceCode.getText(test)));
 }
 
 const runsItsBody = oneOf('BlockStatement', 'TryStatement');

@@ -4,8 +4,7 @@ import { lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
 import { weakened } from '../state/doubt';
 import { NULL } from '../state/kinds';
-import { callTaking } from '../syntax/callee';
-import { isFromRequest } from '../syntax/holdings';
+import { isFromCaller, isFromRequest } from '../syntax/holdings';
 import { alwaysMatches, parsePattern, patternOfSearch } from '../syntax/patterns';
 import { isA, searches, type Receiver } from '../view/search';
 import type { Source } from '../view/source';
@@ -50,10 +49,7 @@ export default {
 function searchesInput(file: SourceFile, call: TSESTree.CallExpression): boolean {
   const callee = unwrap(call.callee) as TSESTree.MemberExpression;
   const text = lastName(callee) === 'exec' ? call.arguments[0] : callee.object;
-  if (text?.type !== 'Identifier') return text !== undefined && isFromRequest(file, text);
-  const { definition } = file.bindings.of(text);
-  if (definition?.type === 'Parameter') return !callTaking(definition.node);
-  return !definition || isFromRequest(file, text);
+  return text?.type === 'Identifier' ? isFromCaller(file, text) : text !== undefined && isFromRequest(file, text);
 }
 
 function cannotMiss({ origins }: SourceFile, call: TSESTree.CallExpression, receiver: TSESTree.Node): boolean {

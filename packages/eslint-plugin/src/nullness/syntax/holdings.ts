@@ -6,6 +6,7 @@ import { contains } from '../../ast/walk';
 import { unwrap } from '../../ast/wrappers';
 import { ERROR_PARAMETER } from '../models/calls';
 import { PRIMITIVE_MEMBERS } from '../models/results';
+import { callTaking } from './callee';
 import type { FileSyntax } from './file-syntax';
 
 const isPrimitiveType = oneOf('TSStringKeyword', 'TSNumberKeyword', 'TSBooleanKeyword', 'TSBigIntKeyword');
@@ -81,4 +82,13 @@ export function isFromRequest(file: FileSyntax, expression: TSESTree.Node, hops 
     const init = definition?.type === 'Variable' ? definition.node.init : null;
     return init !== null && init.type !== 'AwaitExpression' && isFromRequest(file, init, hops - 1);
   });
+}
+
+/** A parameter or a member of one, or a part of a request. A callback gets only what it was set up for. */
+export function isFromCaller(file: FileSyntax, expression: TSESTree.Node): boolean {
+  let root = unwrap(expression);
+  while (root.type === 'MemberExpression') root = unwrap(root.object);
+  const definition = root.type === 'Identifier' ? file.bindings.of(root).definition : undefined;
+  if (definition?.type === 'Parameter' && !callTaking(definition.node)) return true;
+  return file.bindings.isGlobal(expression) || isFromRequest(file, expression);
 }

@@ -14,6 +14,7 @@ describe('a guard elsewhere in the file', () => {
   ]);
 
   silent('that is no habit', [
+    `function f(type, o) { switch (type) { case 1: if (on) o.rows.sort(); break; case 2: if (o.rows) o.rows.sort(); } }`,
     `function a(o) { if (o.tags) o.tags.sort(); } function b(o) { o.tags.x(); } function c(o) { o.tags.y(); } function d(o) { o.tags.z(); }`,
     `class Car { stop() { if (!this.train) return; this.train.hold(); this.brake(); } brake() { this.train.brake(); } }`,
     `function a(o) { return o.tags?.length; } function b(o) { return o.tags.length; }`,
