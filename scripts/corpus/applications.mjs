@@ -24,6 +24,17 @@ export const APPLICATIONS = [
   { repo: 'openstyles/stylus', commit: '18899967c23f5c0601a437ab9d53ac25bbd76608', folders: ['src'] },
 ];
 
+/** No report on these has led to a change. Move one to the list above as soon as one does. */
+export const HELD_OUT = [
+  { repo: 'getredash/redash', commit: 'ca79fe988d81cdac9675b412f3dfcab107bc1fbc', folders: ['client/app'] },
+  { repo: 'decaporg/decap-cms', commit: '2f5c54d96d3eaf657d0b75a0a2578073731907a7', folders: ['packages'] },
+  {
+    repo: 'processing/p5.js-web-editor',
+    commit: '55ac03c5d2e682c30bf9f7bc63711c407c3e3d4f',
+    folders: ['client', 'server'],
+  },
+];
+
 /** Applications of which only the `.vue` files are measured. */
 export const COMPONENTS = [
   { repo: 'advplyr/audiobookshelf', commit: '1b46d68027f3dcd88a4ef596fe6d005541fea3c6', folders: ['client'] },

@@ -2,13 +2,14 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CACHE } from './install.mjs';
 
-const PARTS = ['tuning', 'held-out', 'applications', 'components', 'recall'];
+const PARTS = ['tuning', 'held-out', 'applications', 'new-applications', 'components', 'recall'];
 
 export const USAGE = `npm run corpus -- [part…] [options]
 
 Parts (all by default)
   packages          precision on published packages; or one set of them: tuning, held-out
   applications      precision on applications, each at a commit
+  new-applications  the same on applications that the rules were not tuned on
   components        precision on the .vue files of applications
   recall            recall on commits that fix a null crash
 
