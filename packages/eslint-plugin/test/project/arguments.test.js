@@ -11,7 +11,7 @@ describe('arguments', () => {
     'function f(a = {}) { return a.b; } f(«null);',
     using('rate(1, «null);'),
     'const o = { f(a) { a.b(); }, g() { const self = this; later(() => self.f(«null)); } };',
-    using('function f(c) { let zone; if (c) zone = local(); return rate(1, «zone); }'),
+    using('export const f = (id) => rate(1, «zones.find((zone) => zone.id === id));'),
     using('new rate(«null);', 'export class rate { constructor(a) { this.b = a.b; } }'),
     using('rate({ zone: «null });', 'export const rate = (options) => options.zone.price;'),
   ]);
@@ -44,6 +44,7 @@ describe('arguments', () => {
   ]);
 
   weak('under a condition, or on weak evidence', [
+    using('function f(c) { let zone; if (c) zone = local(); return rate(1, «zone); }'),
     using('«rate(legs);', 'export const rate = (legs, zone) => legs.map((leg) => leg * zone.price);'),
     using('export function f(zone) { if (!zone) rate(1, «zone); }'),
     using('«rate(1);', 'export function rate(km, zone) { if (isOpen()) return zone.price; }'),
@@ -64,6 +65,7 @@ describe('arguments', () => {
 
   silent('given, or meant to throw', [
     using('export const f = (a, b) => [a?.id, rate(1, a), rate(1, b?.zone)];'),
+    using('class A { constructor() { this.zone = null; } init(z) { this.zone = z; } f() { rate(1, this.zone); } }'),
     using('rate(...all); rate(1, zone);'),
     using('function f(c) { let zone; if (c) zone = local(); if (zone) rate(1, zone); }'),
     using('expect(() => rate(1)).toThrow(); assert.throws(() => rate(1, null));'),
@@ -102,9 +104,9 @@ describe('props', () => {
 
 describe('built-ins', () => {
   strong('that throw on nil', [
-    "import path from 'path'; function f(c) { let a; if (c) a = c.dir; return path.resolve('/', «a); }",
+    "import path from 'path'; path.resolve('/', «undefined);",
     "const { readFileSync } = require('node:fs'); readFileSync(«null);",
-    'function f(c) { let a = null; if (c) a = c.text; return Buffer.from(«a); }',
+    'async function f() { return Buffer.from(«await load().catch(() => null)); }',
   ]);
 
   silent('that take nil, or are not built in', [

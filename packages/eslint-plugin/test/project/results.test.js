@@ -105,6 +105,12 @@ describe('methods known by name only', () => {
   ]);
 });
 
+describe('a function of the same file that can run off its end', () => {
+  const SLOT = 'function slot(a) { if (a.isFree) return a.slot; }';
+  strong('with one call', [`${SLOT} «slot(a).fill();`]);
+  weak('with several that rely on it', [`${SLOT} «slot(a).fill(); «slot(b).fill();`]);
+});
+
 describe('methods of the same object', () => {
   const oven = (test) =>
     `class Oven { tray() { if (this.trays.length === 0) return null; return this.trays[0]; } f() { if (${test}) `;

@@ -65,10 +65,9 @@ export function isPrecaution({ bindings }: SourceFile, nil: TSESTree.Node): bool
   const { parent } = nil;
   if (parent?.type !== 'ConditionalExpression' || parent.alternate !== nil || parent.test.type !== 'Identifier')
     return false;
-  const { definition } = bindings.of(parent.test);
-  const init = definition?.type === 'Variable' ? definition.node.init : undefined;
+  const { definition, writes } = bindings.of(parent.test);
   const isHandedBack = definition?.type === 'Parameter' && callTaking(definition.node) !== undefined;
-  return init?.type === 'AwaitExpression' || isHandedBack;
+  return isHandedBack || writes.some(({ writeExpr }) => writeExpr?.type === 'AwaitExpression');
 }
 
 /** A call that passes nil as its result, if some call passes more. */

@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
 import { isSettled } from '../correlation/settled';
+import type { Doubt } from '../state/doubt';
 import { nameOfNil, TRUTHY } from '../state/kinds';
 import { latestOf, type Trail } from '../state/trail';
 import type { Need } from '../summaries/summary';
@@ -17,9 +18,21 @@ export function isFollowed({ file, inquiry, store }: View, { value: { doubt, kin
   if (inquiry.about !== 'findings')
     return isProbe(doubt.cause) && !(file.settings.strongOnly && latestOf(store.trail).some(isCondition));
   const { evidence, inferred, local } = doubt.cause;
-  if (file.settings.strongOnly) return evidence === 'strong' && !inferred;
+  if (file.settings.strongOnly) return isStrong(doubt);
+  if (evidence === 'weak' && isStartingValue(doubt.node)) return false;
   // `f(a?.b)` and `if (a) …; f(a)` mostly guard from habit. A test counts only in the branch where it has found nil.
   return !inferred || local === true || !(kinds & TRUTHY);
+}
+
+/** A doubt that holds on some paths or rounds only is too often ruled out by what the caller knows. */
+function isStrong({ cause, forks, unless }: Doubt): boolean {
+  return cause.evidence === 'strong' && !cause.inferred && !cause.local && !forks && !unless;
+}
+
+/** The `null` of `constructor() { this.folder = null; }`, which some `init` replaces before the field is handed on. */
+function isStartingValue(node: TSESTree.Node): boolean {
+  const member = enclosing(node, isFunction)?.parent;
+  return node.type === 'Literal' && member?.type === 'MethodDefinition' && member.kind === 'constructor';
 }
 
 function isCondition({ outcome }: Trail): boolean {
@@ -55,7 +68,7 @@ export function worded({ file }: View, finding: Finding): Finding {
   const nil = doubt.nil & need.nil;
   const isWritten = file.origins.isNilLiteral(subject);
   const reason = `${isWritten ? `it is passed as ${nameOfNil(nil)}` : cause.reason}, and ${handing.words}`;
-  const evidence = need.isCertain && !cause.inferred ? cause.evidence : 'weak';
+  const evidence = need.isCertain && isStrong(doubt) ? 'strong' : 'weak';
   const origin = isWritten ? need.place : doubt.origin;
   const name = isWritten && need.name ? need.name : undefined;
   return {

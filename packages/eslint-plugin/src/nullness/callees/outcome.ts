@@ -71,7 +71,14 @@ function bareExit(frame: Frame, node: TSESTree.Node): NilExit {
   // A long procedure that returns nothing on some path mostly does so for callers that want nothing.
   const isLong = frame.graph.blocks.reduce((count, { steps }) => count + steps.length, 0) > SHORT_LIMIT;
   const evidence = isLong || enumeratesCases(frame, failedLast(frame.store.trail)) ? 'weak' : 'strong';
-  return { nil: UNDEFINED, place, by: 'no value', evidence, ...decidersOf(frame) };
+  return {
+    nil: UNDEFINED,
+    place,
+    by: 'no value',
+    isImplicit: node.type === 'BlockStatement',
+    evidence,
+    ...decidersOf(frame),
+  };
 }
 
 function exitWith(

@@ -108,10 +108,13 @@ function doubtAbout(view: View, node: Call, args: readonly Operand[], pick: Pick
   const isDeliberate = !isThrough && exit.evidence === 'strong';
   if (exit.by === 'lookup' && inquiry.about !== 'findings') return undefined;
 
+  // Where several calls rely on a function that can run off its end, it does not.
+  const isOverlooked = exit.isImplicit && (inquiry.about !== 'findings' || habitInFile(file, node.callee).relied > 1);
   const cause: ResultCause = {
     kind: isHere ? 'function result' : known ? 'result from another file' : 'method known by name',
     reason: `${name || 'the function'} ${wordsFor(exit, member)} on ${describe(file, exit.place)}`,
-    evidence: isDeliberate && !exit.isDeferred && (isHere || (known && isExpected)) ? 'strong' : 'weak',
+    evidence:
+      isDeliberate && !exit.isDeferred && !isOverlooked && (isHere || (known && isExpected)) ? 'strong' : 'weak',
     settledBy: ['*'],
     // A member is tested apart from the call, where no habit is counted.
     reliersAllowed:

@@ -21,6 +21,8 @@ export interface NilExit {
   readonly place: Place;
   readonly by: 'value' | 'no value' | 'promise' | 'callback' | 'lookup';
   readonly evidence: 'strong' | 'weak';
+  /** It runs off its end there, which its author may never have meant to happen. */
+  readonly isImplicit?: boolean;
   /** It is read off a call of the callback or of `resolve`, with no regard to the conditions before that. */
   readonly isDeferred?: boolean;
   /** The position of the parameter that is nil there, if the function just passes nil through. */
