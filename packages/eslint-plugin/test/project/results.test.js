@@ -40,6 +40,16 @@ describe('results of functions in other files', () => {
 
   strong('that this file tests elsewhere', [using('if (!owner(pet.mate)) log(); return «owner(other).name;')]);
 
+  const ROUTE = "import { owner } from './b'; app.get('/', (req) => «owner(req.params.id).name);";
+  strong('whose key the client chooses', [
+    [ROUTE, OWNER],
+    [ROUTE, 'export const owner = (id) => owners[id];'],
+    ["app.get('/', (req) => «req.db.findOwner(req.params.id).name);", 'db.findOwner = (id) => owners[id];'],
+  ]);
+  weak('whose key the client chooses, by way of a third file', [
+    { 'a.js': ROUTE, 'b.js': "import * as c from './c'; export const owner = (id) => c.owner(id);", 'c.js': OWNER },
+  ]);
+
   const ENTRY = 'export const owner = (id) => owners[id];';
   const CALLER = { 'a.js': "import { owner } from './b'; export const f = (id) => «owner(id).name;" };
   weak('that look an entry up, where other callers test it', [

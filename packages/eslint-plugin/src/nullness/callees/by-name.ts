@@ -22,7 +22,7 @@ const BUILT_IN =
 /** Every method of the package that the callee may be. None if the name is too plain, or the receiver is foreign. */
 export function targetsByName(file: SourceFile, written: TSESTree.Node): readonly Target[] {
   const callee = unwrap(written);
-  if (callee.type !== 'MemberExpression' || callee.computed || file.settings.strongOnly) return [];
+  if (callee.type !== 'MemberExpression' || callee.computed) return [];
   const name = lastName(callee);
   if (!/[a-z][A-Z]/.test(name) || wordsOf(name).length < 2 || BUILT_IN.test(name)) return [];
   return isInstalled(file, callee.object) ? [] : methodsNamed(file, name);

@@ -32,7 +32,7 @@ export function nilOfCallback(view: View, func: FunctionNode): NilExit | undefin
   for (const use of uses) {
     const call = callTaking(use);
     const doubt = call?.arguments.at(-1) === use ? file.sources.resolved(view, call) : undefined;
-    if (doubt) return { nil: doubt.nil, place: placeOf(file, use), by: 'callback', evidence: 'weak' };
+    if (doubt) return { nil: doubt.nil, place: placeOf(file, use), by: 'callback', evidence: 'weak', isFromAfar: true };
   }
   return undefined;
 }

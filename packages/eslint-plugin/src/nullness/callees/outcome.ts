@@ -96,6 +96,7 @@ function exitWith(
     place: placeOf(frame.file, node),
     by: 'value',
     evidence: evidenceOf(frame, doubt),
+    isFromAfar: doubt.cause.staysWeak || (doubt.origin && doubt.origin.file !== frame.file.filename),
     ...decidersOf(frame, doubt),
   };
 }

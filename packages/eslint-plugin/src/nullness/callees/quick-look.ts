@@ -18,7 +18,7 @@ export function mayGiveNil(file: SourceFile, func: FunctionNode): boolean {
   const fallsOff = func.body.type === 'BlockStatement' && graph.ends.length > 0;
   return (
     fallsOff ||
-    (callbackOf(func) !== undefined && !file.settings.strongOnly) ||
+    callbackOf(func) !== undefined ||
     resultsOf(graph).some((result) => !result || mayBeDoubted(file, result))
   );
 }
@@ -29,7 +29,7 @@ function mayBeDoubted(file: SourceFile, result: TSESTree.Node): boolean {
   if (value.type === 'CallExpression' && result.type !== 'ChainExpression') return mayCallGiveNil(file, value.callee);
   if (value.type === 'NewExpression') return lastName(value.callee) === 'Promise';
   if (origins.isNilLiteral(value) || result.type === 'ChainExpression' || mayHideNil(value)) return true;
-  if (value.type === 'MemberExpression') return value.computed && !file.settings.strongOnly;
+  if (value.type === 'MemberExpression') return value.computed;
   if (value.type === 'ObjectExpression' && !file.settings.strongOnly)
     return value.properties.some((one) => one.type === 'Property' && writtenNilIn(file, one.value));
   if (value.type !== 'Identifier') return false;

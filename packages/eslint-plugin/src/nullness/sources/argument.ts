@@ -62,7 +62,7 @@ function needsAt(view: View, handover: Handover): readonly Need[] | undefined {
   const options = isDoubted ? undefined : { unless: (signature: Signature) => fills(handover, signature) };
   const target =
     node.type === 'JSXOpeningElement' ? componentOf(view, callee, options) : targetOf(view.file, callee, options);
-  if (!target && isDoubted && node.type === 'CallExpression') {
+  if (!target && isDoubted && node.type === 'CallExpression' && !view.file.settings.strongOnly) {
     const [only, other] = targetsByName(view.file, callee);
     const needs = only && !other ? needsOf(view, only) : undefined;
     return needs?.filter(({ parameter }) => parameter < args.length).map((need) => ({ ...need, isCertain: false }));

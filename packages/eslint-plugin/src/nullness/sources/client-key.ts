@@ -6,7 +6,7 @@ import type { Source } from '../view/source';
 export default {
   weigh({ file }, finding) {
     const { cause, node } = finding.doubt;
-    if (cause.evidence === 'strong' || cause.inferred) return finding;
+    if (cause.evidence === 'strong' || cause.inferred || cause.staysWeak) return finding;
     const key =
       node.type === 'CallExpression'
         ? node.arguments[0]

@@ -14,6 +14,7 @@ import type { Habit } from '../project/habits';
 import type { Cause, Doubt } from '../state/doubt';
 import { nameOfNil, NIL, TRUTHY, UNDEFINED } from '../state/kinds';
 import type { NilExit, Outcome } from '../summaries/summary';
+import { isFromRequest } from '../syntax/holdings';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 import type { Operand, View } from '../view/view';
@@ -89,14 +90,22 @@ function doubtAbout(view: View, node: Call, args: readonly Operand[], pick: Pick
   // A constructor that is called without `new` calls itself with it.
   if (/^[A-Z]/.test(name)) return undefined;
   const isHere = isOwn(file, node.callee);
+  // `client-key` makes weak evidence strong where the client chooses the key.
+  const [key] = node.arguments;
+  const isAskedFor = inquiry.about === 'findings' && key !== undefined && isFromRequest(file, key);
   const isExpected =
     !isHere &&
     inquiry.about === 'findings' &&
     referenceTo(file, node.callee) !== undefined &&
     isMostlyTested(habitInFile(file, node.callee));
-  if (!isHere && !isExpected && file.settings.strongOnly) return undefined;
+  if (!isHere && !isExpected && !isAskedFor && file.settings.strongOnly) return undefined;
   const known = targetOf(file, node.callee);
-  const found = exitOfAll(view, node, known ? [known] : targetsByName(file, node.callee), pick);
+  const found = exitOfAll(
+    view,
+    node,
+    known ? [known] : file.settings.strongOnly && !isAskedFor ? [] : targetsByName(file, node.callee),
+    pick,
+  );
   if (!found) return undefined;
 
   const { outcome, exit } = found;
@@ -116,9 +125,14 @@ function doubtAbout(view: View, node: Call, args: readonly Operand[], pick: Pick
     evidence:
       isDeliberate && !exit.isDeferred && !isOverlooked && (isHere || (known && isExpected)) ? 'strong' : 'weak',
     settledBy: ['*'],
+    staysWeak: member !== undefined || exit.isFromAfar,
     // A member is tested apart from the call, where no habit is counted.
     reliersAllowed:
-      (isPlain && isDeliberate) || isExpected || member !== undefined ? undefined : isDeliberate ? 3 : Number(isPlain),
+      (isPlain && isDeliberate) || isExpected || isAskedFor || member !== undefined
+        ? undefined
+        : isDeliberate
+          ? 3
+          : Number(isPlain),
   };
   const callee = unwrap(node.callee);
   const receiver = callee.type === 'MemberExpression' ? view.paths.of(callee.object)?.signature : undefined;

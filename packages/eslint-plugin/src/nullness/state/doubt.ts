@@ -20,6 +20,8 @@ export interface Cause {
   readonly advice?: string;
   /** Each function that it reaches gets a report, and not only the first. */
   readonly perFunction?: boolean;
+  /** It is not looked for where only strong evidence is reported, so nothing may make it strong. */
+  readonly staysWeak?: boolean;
   /** `strictNullChecks` does not find it. */
   readonly escapesTypes?: boolean;
   /** A condition that looks at the doubt's inputs with one of these names settles it. `*` is any condition. */

@@ -23,6 +23,8 @@ export interface NilExit {
   readonly evidence: 'strong' | 'weak';
   /** It runs off its end there, which its author may never have meant to happen. */
   readonly isImplicit?: boolean;
+  /** It only hands on what a function of yet another file gives. */
+  readonly isFromAfar?: boolean;
   /** It is read off a call of the callback or of `resolve`, with no regard to the conditions before that. */
   readonly isDeferred?: boolean;
   /** The position of the parameter that is nil there, if the function just passes nil through. */
