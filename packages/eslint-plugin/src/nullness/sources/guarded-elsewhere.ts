@@ -79,9 +79,8 @@ function isTheHabit(file: SourceFile, use: TSESTree.Node, habit: Habit): boolean
   const member = file.origins.of(use, 1);
   const isMember = member.type === 'MemberExpression' || unwrap(use).type === 'MemberExpression';
   if (!isMember || isCalledUnderGuard(file, homeOf(use), habit)) return false;
-  // The compiler has agreed to the use, and a `?.` is often written out of habit. So these need more.
-  const isSlight = file.isTyped || [...guards.values()].every(isOptionalLink);
-  return isSlight ? guards.size > 1 && reliers.size <= guards.size / 2 : reliers.size <= 2 * guards.size;
+  // In TypeScript the compiler has agreed to the use, so it takes more.
+  return reliers.size <= (file.isTyped ? 1 : 2) * guards.size;
 }
 
 function clearestGuard({ guards }: Habit): TSESTree.Node | undefined {

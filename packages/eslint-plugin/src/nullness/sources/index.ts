@@ -13,6 +13,7 @@ export { default as computedResult } from './computed-result';
 export { default as convertedChain } from './converted-chain';
 export { default as declaration } from './declaration';
 export { default as declaredType } from './declared-type';
+export { default as defaultProp } from './default-prop';
 export { default as dom } from './dom';
 export { default as environment } from './environment';
 export { default as failedRequest } from './failed-request';

@@ -1,12 +1,15 @@
 // `useRef(null)`: a ref that is given to an element is there in handlers and effects, and gone in render and clean-up.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isFunction } from '../../ast/functions';
 import { lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
 import { isWriteTarget } from '../../ast/write-target';
+import { ASYNCHRONOUS } from '../models/calls';
 import type { Cause } from '../state/doubt';
 import { NULL, UNDEFINED } from '../state/kinds';
+import { callTaking } from '../syntax/callee';
 import { nilOf } from '../syntax/clearing';
-import { phaseOf } from '../syntax/react';
+import { functionAround, phaseOf } from '../syntax/react';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 
@@ -19,6 +22,12 @@ const IN_CLEAN_UP: Cause = {
   evidence: 'weak',
 };
 
+const AFTER_A_WAIT: Cause = {
+  kind,
+  reason: 'React empties the ref of line {line} if the element goes away before this runs',
+  evidence: 'weak',
+};
+
 export default {
   rank: 2,
   member({ file }, { node, object, field }) {
@@ -27,7 +36,7 @@ export default {
     const [initial] = ref?.arguments ?? [];
     if (!ref || name.type !== 'Identifier' || (initial && !file.origins.isNilLiteral(initial))) return undefined;
     const cause = causeAt(node, ref, file.bindings.of(name).variable?.references.filter((one) => one.isRead()) ?? []);
-    return cause && { cause, node: ref, nil: initial ? nilOf(initial) : cause === IN_CLEAN_UP ? NULL : UNDEFINED };
+    return cause && { cause, node: ref, nil: initial ? nilOf(initial) : cause.evidence === 'weak' ? NULL : UNDEFINED };
   },
   weigh({ file }, finding) {
     const { doubt, subject, trail } = finding;
@@ -57,8 +66,26 @@ function causeAt(
     return parents.some(({ type }) => type === 'ArrayExpression') ? undefined : NEVER_SET;
   const phase = phaseOf(use, ref);
   const isElement = handed.every(({ type }) => type === 'JSXExpressionContainer');
+  if (isElement && writes.length === 0 && isAfterAWait(use)) return AFTER_A_WAIT;
   if (phase === 'clean-up') return isElement && writes.length === 0 ? IN_CLEAN_UP : undefined;
   return phase === 'render' && isElement && !writes.some((write) => phaseOf(write, ref) === 'render')
     ? IN_RENDER
     : undefined;
+}
+
+/** In the callback of a timer or a promise, or below an `await`. */
+function isAfterAWait(use: TSESTree.Node): boolean {
+  const func = functionAround(use);
+  const call = func && callTaking(func);
+  if (call && ASYNCHRONOUS.test(lastName(call.callee))) return true;
+  const statements = func && isFunction(func) && func.body.type === 'BlockStatement' ? func.body.body : [];
+  return statements.some((statement) => statement.range[1] <= use.range[0] && awaits(statement));
+}
+
+function awaits(statement: TSESTree.Statement): boolean {
+  const value =
+    statement.type === 'VariableDeclaration'
+      ? statement.declarations[0].init
+      : 'expression' in statement && statement.expression;
+  return typeof value === 'object' && value?.type === 'AwaitExpression';
 }

@@ -3,16 +3,15 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
 import { dottedName, lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
+import { isUnderOtherConditions } from '../correlation/other-conditions';
 import { weakened, type Cause, type Doubt } from '../state/doubt';
 import { nameOfNil, UNDEFINED, type Kinds } from '../state/kinds';
-import { latestOf } from '../state/trail';
 import type { Binding } from '../syntax/bindings';
 import { nilOf } from '../syntax/clearing';
 import { phaseOf } from '../syntax/react';
-import { mentionsIn } from '../correlation/mentions';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
-import type { Finding, Read, View } from '../view/view';
+import type { Read } from '../view/view';
 
 const kind = 'React state';
 const EMPTY_AT_FIRST: Cause = {
@@ -41,7 +40,8 @@ export default {
     const isOwn = isInClass(doubt.node)
       ? isInFirstRender(subject)
       : /^(?:render|effect)$/.test(phaseOf(subject, doubt.node));
-    return isOwn ? underConditions(view, finding) : undefined;
+    // Whatever else the component keeps may be set together with this state.
+    return isOwn && !isUnderOtherConditions(view, finding) ? finding : undefined;
   },
 } satisfies Source;
 
@@ -116,14 +116,4 @@ function isInFirstRender(use: TSESTree.Node): boolean {
   const isEarly = (member: TSESTree.ClassElement): boolean =>
     'key' in member && /WillMount$|^getDerivedStateFromProps$/.test(lastName(member.key));
   return !method.parent.body.some(isEarly) && phaseOf(use, method.value.body ?? use) === 'render';
-}
-
-/** `if (loading) return null`: a condition on anything that the component keeps may be set together with this state. */
-function underConditions(view: View, finding: Finding): Finding | undefined {
-  const own = mentionsIn(view, finding.subject).written;
-  const isConditional = latestOf(finding.trail).some(({ node }) => {
-    const { written } = mentionsIn(view, node);
-    return !written.every((signature) => own.some((path) => signature.startsWith(path) || path.startsWith(signature)));
-  });
-  return isConditional ? undefined : finding;
 }

@@ -10,14 +10,19 @@ import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 
 const kind = 'request';
-const NO_HEADER: Cause = {
+const UP_TO_THE_CLIENT: Cause = {
   kind,
   reason: '{code} on line {line} is undefined when the client does not send it',
   evidence: 'strong',
   escapesTypes: true,
 };
 /** Middleware often checks these before the handler runs. */
-const NOT_SENT: Cause = { ...NO_HEADER, evidence: 'weak' };
+const NOT_SENT: Cause = { ...UP_TO_THE_CLIENT, evidence: 'weak' };
+
+const UPLOADS = new Map([
+  ['file', UP_TO_THE_CLIENT],
+  ['files', NOT_SENT],
+]);
 
 const REQUEST = /^req(?:uest)?$/;
 const GET = { ...KEYED, methods: ['get'], nil: NULL, evidence: 'strong' } as const;
@@ -51,12 +56,13 @@ export default {
 } satisfies Source;
 
 function causeOf({ filename }: SourceFile, object: TSESTree.Node, field: string): Cause | undefined {
-  if (object.type === 'Identifier') return /^files?$/.test(field) && REQUEST.test(object.name) ? NOT_SENT : undefined;
+  // Multer leaves `file` out if none is sent. Some parsers of uploads always make `files`.
+  if (object.type === 'Identifier') return REQUEST.test(object.name) ? UPLOADS.get(field) : undefined;
   if (object.type !== 'MemberExpression' || !REQUEST.test(lastName(object.object)) || !dottedName(object))
     return undefined;
   if (/^(?:get|has|set|host|length)$/.test(field)) return undefined;
   const part = lastName(object);
-  if (part === 'headers') return NO_HEADER;
+  if (part === 'headers') return UP_TO_THE_CLIENT;
   // Next.js puts the `[id]` of a file's name into the query.
   const isInPath = filename.includes(`[${field}]`) || filename.includes(`...${field}]`);
   return part === 'cookies' || (part === 'query' && !isInPath) ? NOT_SENT : undefined;

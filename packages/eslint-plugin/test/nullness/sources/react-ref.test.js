@@ -10,6 +10,11 @@ describe('React refs', () => {
     `function Box() { const box = useRef(null); useEffect(() => { box.current.focus(); return () => «box.current.blur(); }); return <a ref={box} />; }`,
   ]);
 
+  weak('emptied while the code waits', [
+    `function Box() { const box = useRef(null); return <a ref={box} onClick={() => setTimeout(() => «box.current.focus())} />; }`,
+    `function Box() { const box = useRef(null); async function go() { await save(); «box.current.reset(); } return <form ref={box} />; }`,
+  ]);
+
   silent('filled by then', [
     `function Box() { const box = useRef(null); return <a ref={box} onClick={() => box.current.focus()} />; }`,
     `function Box() { const box = useRef(null); useEffect(() => box.current.focus()); return <a ref={box} />; }`,

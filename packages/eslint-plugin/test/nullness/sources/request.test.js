@@ -1,13 +1,13 @@
 import { silent, strong, weak } from '../marked.js';
 
 describe('what a client sends', () => {
-  strong('headers', [
+  strong('headers and a single upload', [
+    `app.post('/', (req) => «req.file.path);`,
     `app.use((req) => «req.headers.authorization.split(' '));`,
     `app.use((req) => «req.header('Authorization').replace('Bearer ', ''));`,
   ]);
 
   weak('uploads and the query', [
-    `app.post('/', (req) => «req.file.path);`,
     `app.post('/', (req) => Object.values(«req.files));`,
     `app.get('/', (req) => «req.query.tags.split(','));`,
   ]);

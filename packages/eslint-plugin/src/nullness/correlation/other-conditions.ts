@@ -1,0 +1,11 @@
+import { latestOf } from '../state/trail';
+import type { Finding, View } from '../view/view';
+import { mentionsIn } from './mentions';
+
+/** Whether a condition on the way to the use looks at anything but its subject, as `if (loading) return null` does. */
+export function isUnderOtherConditions(view: View, { subject, trail }: Finding): boolean {
+  const own = mentionsIn(view, subject).written;
+  const isOwn = (signature: string): boolean =>
+    own.some((path) => signature.startsWith(path) || path.startsWith(signature));
+  return latestOf(trail).some(({ node }) => !mentionsIn(view, node).written.every(isOwn));
+}
