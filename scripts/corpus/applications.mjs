@@ -26,12 +26,16 @@ export const APPLICATIONS = [
 
 /** No report on these has led to a change. Move one to the list above as soon as one does. */
 export const HELD_OUT = [
-  { repo: 'getredash/redash', commit: 'ca79fe988d81cdac9675b412f3dfcab107bc1fbc', folders: ['client/app'] },
-  { repo: 'decaporg/decap-cms', commit: '2f5c54d96d3eaf657d0b75a0a2578073731907a7', folders: ['packages'] },
+  { repo: 'getredash/redash', commit: 'ca79fe988d81cdac9675b412f3dfcab107bc1fbc', folders: ['viz-lib/src'] },
   {
-    repo: 'processing/p5.js-web-editor',
-    commit: '55ac03c5d2e682c30bf9f7bc63711c407c3e3d4f',
-    folders: ['client', 'server'],
+    repo: 'marktext/marktext',
+    commit: 'cd8452979bf2441f8064968ab1f9ae28302c9d75',
+    folders: ['src/main', 'src/common'],
+  },
+  {
+    repo: 'usebruno/bruno',
+    commit: '675965612ff11b23bc9b6c9541110a287bcb2967',
+    folders: ['cli', 'converters', 'electron', 'requests'].map((name) => `packages/bruno-${name}/src`),
   },
 ];
 

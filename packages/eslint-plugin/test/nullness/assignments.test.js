@@ -113,7 +113,6 @@ describe('evidence from assignments', () => {
     `function byId(id) { for (const r of rows) if (r.id === id) return r; } «byId(1).name;`,
     `const parse = (s) => { try { return JSON.parse(s); } catch { return null; } }; const c = parse(text); «c.port;`,
     `function build() { make(); } «build().run();`,
-    `const byId = (id) => rows.find((r) => r.id === id); «byId(1).name;`,
     `function last() { let hit = null; for (const r of rows) hit = r; return hit; } «last().id;`,
     `async function get() { try { return await load(); } catch (e) { log(e); } } async function f() { const r = await get(); «r.id; }`,
     `class A { current() { return this.open ? this.page : null; } f() { return «this.current().id; } }`,
@@ -122,7 +121,8 @@ describe('evidence from assignments', () => {
     `function load() { if (cached) return; return fetch(url); } «load().then(show);`,
   ]);
 
-  weak('a function of the file that passes nil through', [
+  weak('a function of the file that passes nil through, or wraps a search', [
+    `const byId = (id) => rows.find((r) => r.id === id); «byId(1).name;`,
     `function pick(on) { if (!on) return; return make(); } const { id } = «pick(flag);`,
   ]);
 
@@ -147,8 +147,6 @@ describe('evidence from assignments', () => {
   weak('state that is nil for a part of its life', [
     `class A { close() { this.s = undefined; } f() { const { s } = this; «s.write(); } }`,
     `class A { close() { this.socket = null; } send(x) { «this.socket.write(x); this.socket.flush(); } }`,
-    `class A { #map = null; open() { this.#map = make(); } zoom() { «this.#map.zoom(); } }`,
-    `function A() { this.el = null; } A.prototype.show = function () { «this.el.focus(); };`,
     `let player = null; export const start = () => { player = make(); }; export const stop = () => «player.stop();`,
     `class A { close() { this.s = null; } async f() { if (!this.s) return; await idle(); «this.s.write(); } }`,
     `class A { close() { this.s = null; } f() { if (this.s) load().then(() => «this.s.write()); } }`,
@@ -157,6 +155,8 @@ describe('evidence from assignments', () => {
   ]);
 
   silent('state that is checked or set', [
+    `class A { #map = null; open() { this.#map = make(); } zoom() { this.#map.zoom(); } }`,
+    `function A() { this.el = null; } A.prototype.show = function () { this.el.focus(); };`,
     `class A { close() { this.s = null; } f() { if (this.s) { log(); this.s.write(); } } }`,
     `class A { close() { this.s = null; } f() { this.s = open(); this.s.write(); } }`,
     `class A { close() { this.s = null; } f() { if (this.s) rows.forEach((r) => this.s.write(r)); } }`,

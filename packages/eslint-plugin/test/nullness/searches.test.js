@@ -37,8 +37,8 @@ describe('evidence from searches', () => {
   ]);
 
   strong('find and its kin', [
+    `export const nameOf = (id) => «rows.find((row) => row.id === id).name;`,
     `const price = «items.find((item) => item.id === id).price;`,
-    `function reducer(state, action) { const todo = state.todos.find((t) => t.id === action.id); «todo.done = true; }`,
     `function f(list) { if (list.length) return «list.find((x) => x.id === id).id; }`,
     `function f(list) { const hit = list.find((x) => x.id === id); if (hit !== null) return «hit.id; }`,
     `function f(list) { const hit = list.find((x) => x.id === id); return list.map((x) => x.id + «hit.id); }`,
@@ -51,7 +51,8 @@ describe('evidence from searches', () => {
     `const raw = localStorage.getItem('cart'); const { items } = «JSON.parse(raw);`,
   ]);
 
-  weak('find by anything but a key', [
+  weak('find by a key of its own, or by anything else', [
+    `function reducer(state, action) { const todo = state.todos.find((t) => t.id === action.id); «todo.done = true; }`,
     `const { name } = «people.findLast(function (p) { return p.active; });`,
     `on('pick', (choice) => «rows.find((row) => row.id === choice.id).open());`,
     `const isMine = (x) => x.mine; «items.find(isMine).select();`,
@@ -63,6 +64,7 @@ describe('evidence from searches', () => {
     `function f(list) { if (list.some((x) => x.on)) return list.find((x) => x.on).id; }`,
     `function f(list) { return list.find((x) => x.on) && list.find((x) => x.on).id; }`,
     `function f(list) { let hit = list.find((x) => x.on); if (!hit) list.push((hit = make())); return hit.id; }`,
+    `const top = files.find((file) => file.name === 'root').children;`,
     `function f(list) { return (list.find((x) => x.on) ?? list[0]).id; }`,
     `function f(list, id) { list.push({ id }); return list.find((x) => x.id === id).id; }`,
     `function f(headers) { const name = NAMES.find((one) => headers.get(one)); if (name) return headers.get(name).trim(); }`,

@@ -4,6 +4,7 @@ import { importedAs } from '../../ast/imported';
 import type { Link } from '../../ast/links';
 import { lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
+import { isSettled } from '../correlation/settled';
 import { ANNOUNCING, ASSERTION_MODULES, REJECTING } from '../models/calls';
 import { GLOBAL_RESULTS, METHOD_RESULTS } from '../models/results';
 import { SUPPLIERS } from '../models/collections';
@@ -80,8 +81,14 @@ function resultOf(frame: Frame, call: Call): Value {
   if (result && (shape || callee.path?.binding.isGlobal)) return created(node, result.kinds, result.shape);
 
   const doubt = frame.file.sources.result(frame, call);
+  // `rows.length > 1 ? last(rows) : only`: where the value is used, the condition is out of sight.
+  if (doubt?.inputs && isArm(node) && isSettled(frame, frame.operand(node, UNKNOWN), doubt)) return UNKNOWN;
   const kinds = doubt ? undefined : frame.file.sources.provedResult(frame, call);
   return kinds ? created(node, kinds) : doubted(doubt);
+}
+
+function isArm(node: TSESTree.Node): boolean {
+  return node.parent?.type === 'ConditionalExpression' && node.parent.test !== node;
 }
 
 function runCallee(frame: Frame, { name, callee, args, local }: Omit<Call, 'node' | 'method'>): void {

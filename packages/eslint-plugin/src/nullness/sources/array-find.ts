@@ -3,10 +3,11 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { readChain } from '../../ast/chain';
 import { isFunction, soleResult } from '../../ast/functions';
 import { lastName } from '../../ast/names';
+import { oneOf } from '../../ast/node-types';
 import { ERROR_PARAMETER } from '../models/calls';
 import { RECORD_MEMBERS } from '../models/collections';
 import { UNDEFINED } from '../state/kinds';
-import { isFromCaller } from '../syntax/holdings';
+import { isFromRequest } from '../syntax/holdings';
 import { searches } from '../view/search';
 import type { SourceFile } from '../view/source-file';
 
@@ -25,9 +26,14 @@ const KEY_NAME = /^(?:_?id|uuid|key|name|slug|email|code|sku|title)$|[a-z](?:Id|
 
 export default searches('find', [
   { ...FIND, owner: '_.', arity: [2, 3], receiver: { name: /^(?:_|lodash)$/ } },
-  // A caller may pass any key. Any other predicate mostly looks for something that the author knows is there.
+  // Other modules and clients may pass any key. The file's own code mostly looks for something that it knows is there.
   { ...FIND, owner: 'Array#', arity: [1, 2], takes: testsKey, evidence: 'strong' },
-  { ...FIND, owner: 'Array#', arity: [1, 2], takes: isPredicate },
+  {
+    ...FIND,
+    owner: 'Array#',
+    arity: [1, 2],
+    takes: (file, test) => isPredicate(file, test) && !testsFixedKey(file, test),
+  },
 ]);
 
 /** `_.chain(rows).find(…)` gives another wrapper. */
@@ -43,11 +49,30 @@ function isWrapped({ sourceCode }: SourceFile, _call: TSESTree.Node, receiver: T
 
 /** `(user) => user.id === id` */
 function testsKey(file: SourceFile, argument: TSESTree.Node): boolean {
-  const predicate = file.origins.of(argument);
+  const sides = comparedBy(file, argument);
+  return sides.some((side) => KEY_NAME.test(lastName(side))) && sides.some((side) => isFromOutside(file, side));
+}
+
+function isFromOutside(file: SourceFile, key: TSESTree.Node): boolean {
+  const definition = key.type === 'Identifier' ? file.bindings.of(key).definition : undefined;
+  if (definition?.type !== 'Parameter') return file.bindings.isGlobal(key) || isFromRequest(file, key);
+  const { parent } = definition.node;
+  return isExport(parent.type === 'VariableDeclarator' ? parent.parent.parent : parent);
+}
+
+const isExport = oneOf('ExportNamedDeclaration', 'ExportDefaultDeclaration');
+
+/** `(file) => file.name === 'root'`: the author knows that very entry. */
+function testsFixedKey(file: SourceFile, argument: TSESTree.Node): boolean {
+  const [left, right] = comparedBy(file, argument);
+  return left !== undefined && KEY_NAME.test(lastName(left)) && right?.type === 'Literal';
+}
+
+/** The two sides of a predicate that is one test for equality. */
+function comparedBy({ origins }: SourceFile, argument: TSESTree.Node): TSESTree.Node[] {
+  const predicate = origins.of(argument);
   const test = isFunction(predicate) ? soleResult(predicate) : undefined;
-  const isEquality = test?.type === 'BinaryExpression' && test.operator.startsWith('==');
-  const sides = isEquality ? [test.left, test.right] : [];
-  return sides.some((side) => KEY_NAME.test(lastName(side))) && sides.some((side) => isFromCaller(file, side));
+  return test?.type === 'BinaryExpression' && test.operator.startsWith('==') ? [test.left, test.right] : [];
 }
 
 /** jQuery takes a selector here, and a database a query or an error-first callback. */

@@ -32,12 +32,25 @@ export default {
     if (doubt.cause.kind !== kind || file.settings.strongOnly) return finding;
     const habit = guardsIn(file).habitOf(subject);
     if (habit && isCalledUnderGuard(file, homeOf(subject), habit)) return undefined;
-    const perFunction = habit ? habit.reliers.size <= 4 * habit.guards.size : isTakenAway(doubt.node);
+    // `editor = null` in the class, or `destroy()`: with no guard anywhere, nothing is meant to run at those times.
+    const isFirstValue = startsAsNil(doubt.node);
+    if (!habit && (isFirstValue || /^_?(?:destroy|dispose)/.test(functionName(homeOf(doubt.node))))) return undefined;
+    const perFunction = habit
+      ? habit.reliers.size <= (isFirstValue ? 1 : 4) * habit.guards.size
+      : isTakenAway(doubt.node);
     return { ...finding, doubt: { ...doubt, cause: { ...doubt.cause, perFunction } } };
   },
 } satisfies Source;
 
-/** In `remove()` or `disconnect()`, after which the object lives on. Nothing is expected to work after `destroy()`. */
+/** A member's first value, in a class body, a constructor or an object literal. */
+function startsAsNil(value: TSESTree.Node): boolean {
+  const { parent } = value;
+  if (parent?.type !== 'AssignmentExpression')
+    return parent?.type === 'PropertyDefinition' || parent?.type === 'Property';
+  return parent.left.type === 'MemberExpression' && /^(?:constructor$|[A-Z])/.test(functionName(homeOf(value)));
+}
+
+/** In `remove()` or `disconnect()`, after which the object lives on. */
 function isTakenAway(clearing: TSESTree.Node): boolean {
   return /^_?(?:on)?(?:remove|disconnect|close|stop|detach|unmount|hide)/i.test(functionName(homeOf(clearing)));
 }

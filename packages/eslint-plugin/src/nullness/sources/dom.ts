@@ -49,9 +49,11 @@ function isRemoval(parent: TSESTree.Node): boolean {
   return link !== undefined && lastName(link) === 'removeChild';
 }
 
-/** `field.current.querySelector('input')`: a component looks into what it has rendered. */
-function isOwnMarkup(_file: SourceFile, _call: TSESTree.Node, receiver: TSESTree.Node): boolean {
-  return /^(?:current|\$el)$/.test(lastName(receiver));
+/** `dialog.querySelector('input')`, or an id that the file writes into its markup: the code looks at what it has made. */
+function isOwnMarkup({ sourceCode }: SourceFile, call: TSESTree.CallExpression, receiver: TSESTree.Node): boolean {
+  const selector = (call.arguments[0] && staticString(call.arguments[0])) ?? '';
+  if (lastName(receiver) !== 'document' || /^(?:html|head|body)$/.test(selector)) return true;
+  return ['"', "'"].some((quote) => sourceCode.text.includes(`id=${quote}${selector.replace(/^#/, '')}${quote}`));
 }
 
 /** `getAttribute('data-seat')` in a file that selects elements by `[data-seat]`. */

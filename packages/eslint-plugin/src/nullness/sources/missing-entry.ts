@@ -57,7 +57,7 @@ function isShort(list: TSESTree.Node, index: string): boolean {
   if (list.type === 'ArrayExpression') return list.elements.length === 0 && !Number.isNaN(Number(index));
   // `input.files[0]` after a cancelled dialog
   if (list.type === 'MemberExpression')
-    return lastName(list) === 'files' && lastName(list.object) !== 'files' && index === '0';
+    return lastName(list) === 'files' && /target|input|transfer|^el/i.test(lastName(list.object)) && index === '0';
   if (list.type !== 'CallExpression') return false;
   const isPagePart = /^(?:html|head|body|script)$/.test((list.arguments[0] && staticString(list.arguments[0])) ?? '');
   return !isPagePart && Number(index) >= (SHORT_LISTS.get(lastName(list.callee)) ?? Infinity);

@@ -5,7 +5,7 @@ import { oneOf } from '../../ast/node-types';
 import { staticName, staticString } from '../../ast/static-name';
 import { isWrapper, unwrap } from '../../ast/wrappers';
 import { PRIMITIVE_MEMBERS } from '../models/results';
-import { homeOf } from './callee';
+import { functionName, homeOf } from './callee';
 import { ownerOfThis } from './fields';
 import type { FileSyntax } from './file-syntax';
 import { memoizedInFile } from './memo';
@@ -90,6 +90,8 @@ export class Guards {
       const home = homeOf(node);
       // A template's `v-if` decides which of the script's functions run at all.
       if (home === this.file.template?.render) continue;
+      // `this.options = this.options || {}` in a constructor makes sure of it for all methods.
+      if (role !== 'use' && functionName(home) === 'constructor') continue;
       const homes = byKey.get(key) ?? new Map();
       byKey.set(key, homes.set(home, { [role]: node, ...homes.get(home) }));
     }

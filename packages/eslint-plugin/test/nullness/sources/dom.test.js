@@ -4,5 +4,7 @@ describe('the DOM', () => {
   silent('where the code knows the markup', [
     `for (const cell of document.querySelectorAll('[data-row]')) cell.getAttribute('data-row').trim();`,
     `input.parentElement.hidden = true; list.firstChild.remove(); input.closest('form').submit();`,
+    `dialog.querySelector('input').focus(); document.querySelector('body').hidden = true;`,
+    `box.innerHTML = '<p id="note"></p>'; document.getElementById('note').hidden = true;`,
   ]);
 });

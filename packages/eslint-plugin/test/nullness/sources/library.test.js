@@ -13,5 +13,6 @@ describe('libraries', () => {
     `$(link).attr('href', url).show();`,
     `_.chain(rows).find((row) => row.id === id).value();`,
     `if (rows.length) _.last(rows).id;`,
+    `const end = rows.length > 1 ? _.last(rows) : only; end.id;`,
   ]);
 });
