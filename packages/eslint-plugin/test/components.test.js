@@ -46,6 +46,7 @@ const SILENT = [
   svelte('export let data; export var more; const both = data.name + more.name;'),
   svelte('let user = null; $: name = user.name; user = load();'),
   svelte('const box = { user: {} }; $: name = box.user?.name;', '<Pick bind:user={box.user} />'),
+  svelte("import nil from 'nil.macro'; const user = { profile: null }; $: name = nil(user.profile.name, 'x');"),
   svelte('let user; $: user = {}; const name = user?.name;'),
   svelte('const refs = { input: null }; onMount(() => refs.input.focus());', '<input bind:this={refs.input} />'),
   svelte('const user = new Store(); const name = $user?.name;'),

@@ -27,6 +27,13 @@ describe('another file that cannot be read', () => {
     ).to.equal(2);
   });
 
+  it('counts in UTF-16 of either order, with or without a mark', () => {
+    for (const mark of ['', '\uFEFF']) {
+      const bytes = () => Buffer.from(mark + GIVES_NULL, 'utf16le');
+      for (const file of [bytes(), bytes().swap16()]) expect(count(folderWith({ ...files, 'b.js': file }))).to.equal(2);
+    }
+  });
+
   const FAULTS = {
     missing: () => {},
     empty: (folder) => write(folder, { 'b.js': '' }),

@@ -19,11 +19,18 @@ export function stampOf(file: string): string | undefined {
 /** The text of a file that has a stamp. */
 export function readText(file: string): string | undefined {
   try {
-    const text = readFileSync(file, 'utf8');
-    return text.startsWith('\uFEFF') ? text.slice(1) : text;
+    const bytes = readFileSync(file);
+    // The decoder drops a byte-order mark.
+    return new TextDecoder(encodingOf(bytes)).decode(bytes);
   } catch {
     return undefined;
   }
+}
+
+/** UTF-16 shows in its byte-order mark, or else in the zero byte of its first character. */
+function encodingOf([first, second]: Buffer): string {
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
 }
 
 export function readManifest(folder: string): Record<string, unknown> | undefined {

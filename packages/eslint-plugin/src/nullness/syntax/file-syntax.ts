@@ -34,7 +34,7 @@ export class FileSyntax {
     this.fields = this.outline.fields;
     this.bindings = new Bindings(sourceCode, host, this.template);
     this.origins = new Origins(this.bindings, this.fields);
-    this.macro = macroUses(sourceCode);
+    this.macro = this.template ? inCopies(macroUses(sourceCode), this.template) : macroUses(sourceCode);
   }
 
   /** The function that a callee names, if this file declares it. */
@@ -45,4 +45,16 @@ export class FileSyntax {
     const isReassigned = member.type === 'MemberExpression' && this.fields.valuesOf(member).length > 1;
     return isReassigned ? undefined : this.graphs.of(origin);
   }
+}
+
+/** `$: name = nil(user.name)`: the macro guards a copy as it does the original. */
+function inCopies(macro: MacroUses, { originals }: Template): MacroUses {
+  const original = (node: TSESTree.Node): TSESTree.Node => originals.get(node) ?? node;
+  return {
+    ...macro,
+    formOf: (node) => macro.formOf(original(node)),
+    isGuarded: (node) => macro.isGuarded(original(node)),
+    ruledBy: (node) => macro.ruledBy(original(node)),
+    takesNilAsEmpty: (node) => macro.takesNilAsEmpty(original(node)),
+  };
 }

@@ -22,6 +22,8 @@ export class Builder {
   private readonly timings = new Map<Node, Timing>();
   private readonly refs = new Map<string, Node[]>();
 
+  private readonly originals = new Map<Node, Node>();
+
   constructor(private readonly tree: Tree) {}
 
   make(type: string, { range, loc }: Place, fields: object = {}): Node {
@@ -30,10 +32,15 @@ export class Builder {
 
   /** A copy of the code, without its types. */
   copy(original: Node): Node {
-    const root = { ...original };
+    const shallow = (node: Node): Node => {
+      const copy = { ...node };
+      this.originals.set(copy, node);
+      return copy;
+    };
+    const root = shallow(original);
     const pending = [root];
     const copyOf = (child: Node | null | undefined): Node | null | undefined =>
-      child && pending[pending.push({ ...child }) - 1];
+      child && pending[pending.push(shallow(child)) - 1];
     for (let node = pending.pop(); node; node = pending.pop()) {
       const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
       for (const key of this.tree.visitorKeys[node.type] ?? []) {
@@ -138,8 +145,8 @@ export class Builder {
     for (let node = pending.pop(); node; node = pending.pop()) {
       for (const child of childrenOf(node, this.tree)) pending.push(Object.assign(child, { parent: node }));
     }
-    const { timings, refs } = this;
-    return { framework, render: render as TSESTree.FunctionExpression, scopes, uses, timings, refs };
+    const { timings, refs, originals } = this;
+    return { framework, render: render as TSESTree.FunctionExpression, scopes, uses, timings, refs, originals };
   }
 }
 

@@ -19,6 +19,8 @@ export type Timing =
  * have the places of their originals. No rule visits them, and no proof for an autofix comes from them.
  */
 export interface Template {
+  /** By each copy. */
+  readonly originals: ReadonlyMap<TSESTree.Node, TSESTree.Node>;
   readonly framework: 'vue' | 'svelte';
   readonly render: TSESTree.FunctionExpression;
   /** The scopes of the variables that the template declares. */
