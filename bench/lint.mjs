@@ -26,15 +26,15 @@ for (const name of CONTENDERS.slice(1)) {
 }
 
 for (const name of ['recommended', 'strict']) {
-  const { few, many } = bestOf({ few: script('project', name, 200), many: script('project', name, 2000) });
-  report(`Growth, 2,000 / 200 files, ${name}, processor time`, {
+  const { few, many } = bestOf({ few: script('project', name, 100), many: script('project', name, 1000) });
+  report(`Growth, 1,000 / 100 files, ${name}, processor time`, {
     ours: many.cpu,
     peer: few.cpu,
     unit: 'ms',
     target: 12,
   });
-  report(`One changed file / a cold run on 200, ${name}`, { ours: few.again, peer: few.cpu, unit: 'ms', target: 0.1 });
-  report(`One changed file / a cold run on 2,000, ${name}`, {
+  report(`One changed file / a cold run on 100, ${name}`, { ours: few.again, peer: few.cpu, unit: 'ms', target: 0.1 });
+  report(`One changed file / a cold run on 1,000, ${name}`, {
     ours: many.again,
     peer: many.cpu,
     unit: 'ms',

@@ -1,9 +1,10 @@
 // node growth.mjs <shape> <count>
 import { Linter } from 'eslint';
 import nil from 'eslint-plugin-nil';
-import { answer, bestTime } from '../measure.mjs';
+import { answer, cpuTime } from '../measure.mjs';
 import { SHAPES } from './shapes.mjs';
 
 const [shape, count] = process.argv.slice(2);
 const text = SHAPES[shape](Number(count));
-answer({ ms: bestTime(() => new Linter().verify(text, nil.configs.strict), 3) });
+const run = () => cpuTime(() => new Linter().verify(text, nil.configs.strict));
+answer({ ms: Math.min(run(), run(), run()) });

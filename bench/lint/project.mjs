@@ -23,6 +23,7 @@ export function findBook${n}x${k}(shelf, id) {
 }
 
 export function lendBook${n}x${k}(shelf, id, reader) {
+  reader.visits++;
   const book = far.findBook${far}x${k}(shelf, id);
   if (!book) return shelf.owner.findBook${(far + 5) % count}x${k}(shelf, id).title;
   for (const loan of reader.loans) if (loan.book === book) return shared.findBook0x${k}(shelf, loan.id).title;
