@@ -1,4 +1,4 @@
-import { silent, strong, weak } from './marked.js';
+import { silent, strong } from './marked.js';
 
 describe('evidence from guards', () => {
   strong('a guard that does not leave', [
