@@ -35,6 +35,8 @@ export default {
     // `editor = null` in the class, or `destroy()`: with no guard anywhere, nothing is meant to run at those times.
     const isFirstValue = startsAsNil(doubt.node);
     if (!habit && (isFirstValue || /^_?(?:destroy|dispose)/.test(functionName(homeOf(doubt.node))))) return undefined;
+    // `timer.stop(); timer = null;` is the teardown itself, and `a = b = null` frees memory when all is over.
+    if (!habit && (homeOf(doubt.node) === homeOf(subject) || isChained(doubt.node))) return undefined;
     const perFunction = habit
       ? habit.reliers.size <= (isFirstValue ? 1 : 4) * habit.guards.size
       : isTakenAway(doubt.node);
@@ -48,6 +50,10 @@ function startsAsNil(value: TSESTree.Node): boolean {
   if (parent?.type !== 'AssignmentExpression')
     return parent?.type === 'PropertyDefinition' || parent?.type === 'Property';
   return parent.left.type === 'MemberExpression' && /^(?:constructor$|[A-Z])/.test(functionName(homeOf(value)));
+}
+
+function isChained({ parent }: TSESTree.Node): boolean {
+  return parent?.type === 'AssignmentExpression' && parent.parent.type === 'AssignmentExpression';
 }
 
 /** In `remove()` or `disconnect()`, after which the object lives on. */

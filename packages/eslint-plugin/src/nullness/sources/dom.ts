@@ -20,7 +20,7 @@ const NO_SUCH_NODE: Cause = {
 };
 
 const NULLABLE_MEMBERS: ReadonlySet<string | undefined> = new Set([
-  ...['offsetParent', 'relatedTarget', 'shadowRoot', 'contentDocument', 'anchorNode', 'focusNode'],
+  ...['relatedTarget', 'shadowRoot', 'anchorNode', 'focusNode'],
   ...['nextSibling', 'previousSibling', 'nextElementSibling', 'previousElementSibling'],
 ]);
 

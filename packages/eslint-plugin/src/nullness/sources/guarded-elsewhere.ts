@@ -2,6 +2,7 @@
 // One guard in a file says little, so there has to be a second sign: few functions do without it.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
+import { lastName } from '../../ast/names';
 import { encloses, isLoop, oneOf } from '../../ast/node-types';
 import { unwrap } from '../../ast/wrappers';
 import type { AccessPath } from '../state/access-path';
@@ -76,8 +77,8 @@ function isOutOfReach(file: SourceFile, test: TSESTree.Node, use: TSESTree.Node,
 
 function isTheHabit(file: SourceFile, use: TSESTree.Node, habit: Habit): boolean {
   const { guards, reliers } = habit;
-  const member = file.origins.of(use, 1);
-  const isMember = member.type === 'MemberExpression' || unwrap(use).type === 'MemberExpression';
+  // A copy in a variable is mostly made where the value is known to be there. A ref is a matter of React's phases.
+  const isMember = unwrap(use).type === 'MemberExpression' && lastName(use) !== 'current';
   if (!isMember || isCalledUnderGuard(file, homeOf(use), habit)) return false;
   // In TypeScript the compiler has agreed to the use, so it takes more.
   return reliers.size <= (file.isTyped ? 1 : 2) * guards.size;

@@ -49,7 +49,12 @@ export default {
     const doubt = { cause: MISSING_ENTRY, nil: UNDEFINED };
     if (!access) return name && isShort(origin, name) ? { ...doubt, node: origin, inputs: [object] } : undefined;
     const lacks = name === undefined ? mayLackKey(file, access, origin) : isShort(origin, name);
-    return lacks ? { ...doubt, node: access, inputs: [unwrap(object), access.property] } : undefined;
+    // One report is enough for a table that is written out, unless the key is a client's.
+    const node =
+      origin.type === 'ObjectExpression' && origin.properties.length > 0 && !isFromRequest(file, access.property)
+        ? origin
+        : access;
+    return lacks ? { ...doubt, node, inputs: [unwrap(object), access.property] } : undefined;
   },
 } satisfies Source;
 

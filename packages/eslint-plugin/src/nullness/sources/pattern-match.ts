@@ -1,6 +1,6 @@
 // `text.match(/\d+/)[0]`, `pattern.exec(text)[1]`
 import type { TSESTree } from '@typescript-eslint/utils';
-import { lastName } from '../../ast/names';
+import { dottedName, lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
 import { weakened } from '../state/doubt';
 import { NULL } from '../state/kinds';
@@ -43,8 +43,8 @@ export default {
 } satisfies Source;
 
 /**
- * Whether the text comes from a caller. Text that the function has picked out itself, or that the platform writes, as
- * it does `process.version`, mostly has the shape that the pattern is written for.
+ * Whether the text comes from a caller. Text that the function has picked out itself mostly
+ * has the shape that the pattern is written for.
  */
 function searchesInput(file: SourceFile, call: TSESTree.CallExpression): boolean {
   const callee = unwrap(call.callee) as TSESTree.MemberExpression;
@@ -56,11 +56,14 @@ function cannotMiss({ origins }: SourceFile, call: TSESTree.CallExpression, rece
   const written = patternOfSearch(call);
   const pattern = written && parsePattern(origins.of(written));
   if (pattern === undefined) return false;
-  return alwaysMatches(pattern) || [receiver, call.arguments[0]].some((text) => text && isTypeTag(origins.of(text)));
+  return (
+    alwaysMatches(pattern) || [receiver, call.arguments[0]].some((text) => text && isOfFixedShape(origins.of(text)))
+  );
 }
 
-/** `Object.prototype.toString.call(x)` always has the same shape, and a pattern for it is written to fit. */
-function isTypeTag(text: TSESTree.Node): boolean {
+/** `Object.prototype.toString.call(x)` and `process.version` always have one shape, and a pattern is written to fit. */
+function isOfFixedShape(text: TSESTree.Node): boolean {
+  if (dottedName(text) === 'process.version') return true;
   const callee = text.type === 'CallExpression' ? unwrap(text.callee) : undefined;
   return callee?.type === 'MemberExpression' && lastName(callee) === 'call' && lastName(callee.object) === 'toString';
 }

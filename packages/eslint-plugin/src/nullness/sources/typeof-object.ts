@@ -1,6 +1,7 @@
 // `typeof value === 'object' && value.name`
 import { lastName } from '../../ast/names';
 import type { Cause } from '../state/doubt';
+import { declarationOf } from '../syntax/declarations';
 import type { Source } from '../view/source';
 import type { Operand, View } from '../view/view';
 
@@ -19,6 +20,7 @@ const SETTINGS = /opt(?:ion)?s?$|conf(?:ig)?$|settings$|props$|params?$|args?$|^
 
 export default {
   admitted(view, operand, node, nil) {
+    if (view.file.isTyped && declarationOf(view.file, operand.node)?.nil === 0) return undefined;
     return operand.value.proof ? undefined : { cause: isData(view, operand) ? IN_DATA : IN_SETTINGS, node, nil };
   },
 } satisfies Source;

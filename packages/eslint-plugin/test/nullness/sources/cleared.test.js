@@ -1,4 +1,4 @@
-import { weak } from '../marked.js';
+import { silent, weak } from '../marked.js';
 
 describe('a field that is taken away', () => {
   weak('by delete', [`class Tank { drain() { delete this.heater; } warm() { «this.heater.boost(); } }`]);
@@ -6,5 +6,10 @@ describe('a field that is taken away', () => {
   weak('in each function that lacks the guard', [
     `class Pin { remove() { this.map = null; } a() { «this.map.x(); } b() { «this.map.y(); } }`,
     `function make() { let link = open(); return { send() { «link.send(); }, close() { link = null; } }; }`,
+  ]);
+
+  silent('by the teardown that uses it, or to free memory', [
+    `class Clock { stop() { this.timer.cancel(); this.timer = null; } }`,
+    `let a, b; export const end = () => (a = b = null); export const f = () => b.size;`,
   ]);
 });

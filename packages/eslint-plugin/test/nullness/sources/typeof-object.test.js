@@ -1,4 +1,4 @@
-import { strong, weak } from '../marked.js';
+import { silent, strong, weak } from '../marked.js';
 
 describe("typeof x === 'object'", () => {
   strong('on data', [
@@ -18,4 +18,8 @@ describe("typeof x === 'object'", () => {
     `function open(options) { if (typeof options === 'object') return «options.path; }`,
     `function f(node) { return typeof node.name === 'object' ? «node.name.text : node.name; }`,
   ]);
+
+  silent('where the type has no null', [`const f = (at: number | { x: 1 }) => (typeof at === 'object' ? at.x : at);`], {
+    language: 'untyped',
+  });
 });
