@@ -51,6 +51,8 @@ const LEFT_OUT = [
   /(?:^|\/)(?:tests?|__tests__)\/|\.(?:test|spec)\./,
   /(?:^|\/)(?:vendor[^/]*|lib\/custom-ui|harfbuzz|woff2)\//,
   /(?:^|\/)(?:generated|migration|locales|fonts\/[A-Z][^/]*)\//,
+  // `export x from`, a proposal that none of the parsers here reads.
+  /^src\/main\/menu\/templates\/index\.js$/,
   /\.min\.|(?:\.d|-wasm)\.ts$/,
 ];
 

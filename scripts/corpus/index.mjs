@@ -18,7 +18,7 @@ function subjectsOf(part, { wants }) {
   if (part === 'applications') return APPLICATIONS.filter(({ repo }) => wants(repo));
   if (part === 'new-applications') return HELD_OUT.filter(({ repo }) => wants(repo));
   if (part === 'components') return COMPONENTS.filter(({ repo }) => wants(repo));
-  return PACKAGES.filter(({ set, name }) => set === part && wants(name));
+  return PACKAGES.filter(({ name }) => wants(name));
 }
 
 function measurePrecision(plugin, subjects, options) {

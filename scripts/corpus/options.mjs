@@ -2,12 +2,12 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CACHE } from './install.mjs';
 
-const PARTS = ['tuning', 'held-out', 'applications', 'new-applications', 'components', 'recall'];
+const PARTS = ['packages', 'applications', 'new-applications', 'components', 'recall'];
 
 export const USAGE = `npm run corpus -- [part…] [options]
 
 Parts (all by default)
-  packages          precision on published packages; or one set of them: tuning, held-out
+  packages          precision on published packages
   applications      precision on applications, each at a commit
   new-applications  the same on applications that the rules were not tuned on
   components        precision on the .vue files of applications
@@ -39,9 +39,9 @@ export function readOptions(args) {
       help: { type: 'boolean' },
     },
   });
-  const parts = positionals.flatMap((part) => (part === 'packages' ? ['tuning', 'held-out'] : part));
+  const parts = positionals;
   const unknown = parts.find((part) => !PARTS.includes(part));
-  if (unknown) throw new Error(`Unknown part '${unknown}'. Choose from: packages, ${PARTS.join(', ')}.`);
+  if (unknown) throw new Error(`Unknown part '${unknown}'. Choose from: ${PARTS.join(', ')}.`);
   const size = Number(values.sample ?? 50);
   if (!Number.isInteger(size) || size < 0) throw new Error(`--sample takes a whole number, not '${values.sample}'.`);
 

@@ -57,10 +57,16 @@ function isFromOutside(file: SourceFile, key: TSESTree.Node): boolean {
   const definition = key.type === 'Identifier' ? file.bindings.of(key).definition : undefined;
   if (definition?.type !== 'Parameter') return file.bindings.isGlobal(key) || isFromRequest(file, key);
   const { parent } = definition.node;
-  return isExport(parent.type === 'VariableDeclarator' ? parent.parent.parent : parent);
+  return isPublic(parent.type === 'VariableDeclarator' ? parent.parent.parent : parent);
 }
 
-const isExport = oneOf('ExportNamedDeclaration', 'ExportDefaultDeclaration');
+/** What holds an exported function or a method. */
+const isPublic = oneOf(
+  'ExportNamedDeclaration',
+  'ExportDefaultDeclaration',
+  'MethodDefinition',
+  'AssignmentExpression',
+);
 
 /** `(file) => file.name === 'root'`: the author knows that very entry. */
 function testsFixedKey(file: SourceFile, argument: TSESTree.Node): boolean {

@@ -1,8 +1,14 @@
 // `typeof value === 'object' && value.name`
+import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName } from '../../ast/names';
+import { staticName } from '../../ast/static-name';
+import { contains } from '../../ast/walk';
 import type { Cause } from '../state/doubt';
+import { functionName } from '../syntax/callee';
 import { declarationOf } from '../syntax/declarations';
+import { memoized } from '../syntax/memo';
 import type { Source } from '../view/source';
+import type { SourceFile } from '../view/source-file';
 import type { Operand, View } from '../view/view';
 
 const IN_DATA: Cause = {
@@ -16,7 +22,7 @@ const IN_DATA: Cause = {
 /** `typeof options === 'object'` mostly tells two ways to call a function apart, and nobody passes null there. */
 const IN_SETTINGS: Cause = { ...IN_DATA, evidence: 'weak' };
 
-const SETTINGS = /opt(?:ion)?s?$|conf(?:ig)?$|settings$|props$|params?$|args?$|^(?:e|err|error|id)$/i;
+const DATA = /^(?:v|val|values?|obj|object|data|json|result|entry)$|(?:Value|Data)$/;
 
 export default {
   admitted(view, operand, node, nil) {
@@ -25,8 +31,21 @@ export default {
   },
 } satisfies Source;
 
-/** A value of any sort, as JSON holds: `value`, `record[key]`. Types, where there are any, say if null is among them. */
-function isData({ file }: View, { node }: Operand): boolean {
+/**
+ * A value of any sort, as JSON holds: `value`, `record[key]`, or what a function walks by calling itself. Types, where
+ * there are any, say whether null is among them.
+ */
+function isData({ file, graph }: View, { node }: Operand): boolean {
   if (file.isTyped) return false;
-  return node.type === 'MemberExpression' ? node.computed : !SETTINGS.test(lastName(node));
+  const origin = file.origins.of(node);
+  if (origin.type === 'MemberExpression' && staticName(origin) === undefined) return true;
+  return node.type === 'Identifier' && (DATA.test(node.name) || callsItself(file, graph.node));
 }
+
+const callsItself = memoized(({ sourceCode }: SourceFile, func: TSESTree.Node): boolean => {
+  const name = func.type === 'FunctionExpression' && func.id ? func.id.name : functionName(func);
+  return (
+    name !== '' &&
+    contains([func], sourceCode, (node) => node.type === 'CallExpression' && lastName(node.callee) === name)
+  );
+});

@@ -2,6 +2,7 @@ import { silent, strong, weak } from '../marked.js';
 
 describe("typeof x === 'object'", () => {
   strong('on data', [
+    `function copy(part) { return typeof part === 'object' ? Object.values(«part).map((one) => copy(one)) : part; }`,
     `function f(v) { if (typeof v === 'object') return «v.id; }`,
     `const f = (v) => (typeof v === 'object' ? «v.id : v);`,
     `const f = (v) => typeof v === 'object' && Object.keys(«v).length > 0;`,
@@ -15,6 +16,7 @@ describe("typeof x === 'object'", () => {
   ]);
 
   weak('to tell two ways of calling apart', [
+    `function add(hook) { if (typeof hook === 'object') return «hook.run; }`,
     `function open(options) { if (typeof options === 'object') return «options.path; }`,
     `function f(node) { return typeof node.name === 'object' ? «node.name.text : node.name; }`,
   ]);
