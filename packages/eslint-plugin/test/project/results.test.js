@@ -22,6 +22,10 @@ describe('results of functions in other files', () => {
     },
   ]);
 
+  silent('that a module keeps from its start', [
+    ["import { owner } from './b'; const one = owner(PET); export const f = () => one.name;", OWNER],
+  ]);
+
   weak('through a promise or a callback', [
     using('const a = await owner(pet); «a.name;', OWNER.replace('function', 'async function')),
     using('owner(pet).then((a) => «a.name);', OWNER.replace('function', 'async function')),

@@ -53,6 +53,9 @@ function constantInClosure(file: SourceFile, binding: Binding, value: Value, isI
   const known = binding.keyword === 'var' && !isInPlace ? withKinds(value, value.kinds | UNDEFINED) : value;
   const { doubt } = value;
   if (!doubt || !(isInPlace || isNeverTested(file, binding))) return withDoubt(known, undefined);
+  // `const client = connect()` at the top of a module: what is unsure there is settled before its functions are called.
+  if (doubt.origin && doubt.cause.evidence === 'weak' && binding.owner?.type === 'Program')
+    return withDoubt(known, undefined);
   // Only the function that has the doubt follows the tests of what it waits for exactly.
   return doubt.unless
     ? withDoubt(known, { ...doubt, unless: undefined, cause: { ...doubt.cause, settledBy: ['*'] } })

@@ -37,9 +37,25 @@ export default {
  */
 function isData({ file, graph }: View, { node }: Operand): boolean {
   if (file.isTyped) return false;
-  const origin = file.origins.of(node);
-  if (origin.type === 'MemberExpression' && staticName(origin) === undefined) return true;
-  return node.type === 'Identifier' && (DATA.test(node.name) || callsItself(file, graph.node));
+  if (isEntry(file.origins.of(node))) return true;
+  return (
+    node.type === 'Identifier' && (DATA.test(node.name) || callsItself(file, graph.node) || isGivenEntry(file, node))
+  );
+}
+
+function isEntry(node: TSESTree.Node | undefined): boolean {
+  return node?.type === 'MemberExpression' && staticName(node) === undefined;
+}
+
+/** The `rule` of `function check(rule) {}  check(query[field])` */
+function isGivenEntry({ bindings }: SourceFile, name: TSESTree.Identifier): boolean {
+  const { definition } = bindings.of(name);
+  const func = definition?.type === 'Parameter' ? definition.node : undefined;
+  if (func?.type !== 'FunctionDeclaration' || !func.id) return false;
+  const position = func.params.findIndex((parameter) => parameter === definition?.name);
+  return (bindings.of(func.id).variable?.references ?? []).some(
+    ({ identifier: { parent } }) => parent.type === 'CallExpression' && isEntry(parent.arguments[position]),
+  );
 }
 
 const callsItself = memoized(({ sourceCode }: SourceFile, func: TSESTree.Node): boolean => {

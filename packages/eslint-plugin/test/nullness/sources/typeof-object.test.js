@@ -2,6 +2,7 @@ import { silent, strong, weak } from '../marked.js';
 
 describe("typeof x === 'object'", () => {
   strong('on data', [
+    `function check(rule) { return typeof rule === 'object' && «rule.not; } for (const k in query) check(query[k]);`,
     `function copy(part) { return typeof part === 'object' ? Object.values(«part).map((one) => copy(one)) : part; }`,
     `function f(v) { if (typeof v === 'object') return «v.id; }`,
     `const f = (v) => (typeof v === 'object' ? «v.id : v);`,
