@@ -18,7 +18,12 @@ function useEslint(eslint, heading) {
 
   it('needs neither TypeScript nor the macro', () => {
     const installed = Object.keys(JSON.parse(project.read('package-lock.json')).packages);
-    expect(installed.filter((folder) => /typescript|babel|nil\.macro/.test(folder))).to.deep.equal([]);
+    // Of Babel it has only the parser, for the other files that are in TypeScript or Flow.
+    expect(installed.filter((folder) => /typescript|babel|nil\.macro/.test(folder))).to.deep.equal(
+      ['helper-string-parser', 'helper-validator-identifier', 'parser', 'types'].map(
+        (name) => `node_modules/@babel/${name}`,
+      ),
+    );
   });
 
   it('reports the faults with the documented config', () => {
