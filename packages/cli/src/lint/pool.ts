@@ -12,7 +12,7 @@ const MOST_THREADS = 8;
 
 /** A thread keeps little alive and makes much garbage. Left alone, V8 lets each heap grow to four times its contents. */
 function shareMemory(threads: number): ResourceLimits {
-  setFlagsFromString(`--heap-growing-percent=${threads > 1 ? 30 : 100}`);
+  setFlagsFromString(`--heap-growing-percent=${threads > 1 ? 60 : 100}`);
   return threads > 1 ? { maxYoungGenerationSizeMb: 24 } : {};
 }
 
