@@ -1,6 +1,7 @@
 // `tally[party].votes`, `list.filter(…)[0].name`
 // A key is mostly taken from the table that it is used on, so a table needs a reason to lack it.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isEmptyObject } from '../../ast/empty-literal';
 import { lastName } from '../../ast/names';
 import { staticString } from '../../ast/static-name';
 import { unwrap } from '../../ast/wrappers';
@@ -76,7 +77,7 @@ function mayLackKey(file: SourceFile, { object, property }: TSESTree.MemberExpre
     return DICTIONARY_MAKERS.has(lastName(table.callee)) && isOpenKey(file, property);
   if (table.type === 'ObjectExpression' && table.properties.length > 0) return isOpenKey(file, property);
   if (table.type === 'Identifier') return isReset(file, table);
-  if (!isEmptyTable(table)) return false;
+  if (!isEmptyObject(table)) return false;
   const entries = entriesOf(file, lastName(object));
   // `groups[kind].push(row)` where nothing makes a group, or a table whose entries come and go.
   return !entries.isFilled || entries.isEmptied || isFromRequest(file, property);
@@ -87,14 +88,10 @@ function isOpenKey(file: SourceFile, key: TSESTree.Node): boolean {
   return isFromRequest(file, key) || (key.type === 'Identifier' && !file.isTyped && isFromCaller(file, key));
 }
 
-function isEmptyTable(node: TSESTree.Node | null | undefined): boolean {
-  return node?.type === 'ObjectExpression' && node.properties.length === 0;
-}
-
 /** `let tally = {}; function reset() { tally = {}; }` */
 function isReset({ bindings }: SourceFile, table: TSESTree.Identifier): boolean {
   const { writes } = bindings.of(table);
-  return writes.length > 1 && writes.length < 9 && writes.every(({ writeExpr }) => isEmptyTable(writeExpr));
+  return writes.length > 1 && writes.length < 9 && writes.every(({ writeExpr }) => isEmptyObject(writeExpr));
 }
 
 const entriesOf = memoized((file: SourceFile, table: string) => {

@@ -1,5 +1,6 @@
 // `const [user] = useState(null); return user.name;`: the first render comes before anything is loaded.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isEmptyCollection } from '../../ast/empty-literal';
 import { enclosing } from '../../ast/enclosing';
 import { dottedName, lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
@@ -78,7 +79,7 @@ function doubtOfMember(
   const given = origins.propertyOf(initial, field);
   if (given) return origins.isNilLiteral(given) ? nilAtFirst(given, nilOf(given)) : undefined;
   // `byDay[day].length`: the key may come from other state, which is as empty.
-  if (access && name === undefined && isEmpty(initial)) {
+  if (access && name === undefined && isEmptyCollection(initial)) {
     return weakened({ cause: EMPTY_AT_FIRST, node: initial, nil: UNDEFINED, inputs: [object, access.property] });
   }
   const lacks =
@@ -89,12 +90,6 @@ function doubtOfMember(
         !(field in Object.prototype) &&
         initial.properties.every(isNamed);
   return lacks ? { cause: EMPTY_AT_FIRST, node: initial, nil: UNDEFINED, inputs: [object] } : undefined;
-}
-
-function isEmpty(node: TSESTree.Node): boolean {
-  return node.type === 'ArrayExpression'
-    ? node.elements.length === 0
-    : node.type === 'ObjectExpression' && node.properties.length === 0;
 }
 
 function isNamed(property: TSESTree.ObjectLiteralElement): boolean {

@@ -1,5 +1,6 @@
 // Which expressions a file guards against nil, and in which of its functions it does not.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isEmptyCollection } from '../../ast/empty-literal';
 import { lastName } from '../../ast/names';
 import { oneOf } from '../../ast/node-types';
 import { staticName, staticString } from '../../ast/static-name';
@@ -168,6 +169,5 @@ function isUsedAsPrimitive({ parent }: TSESTree.Node): boolean {
 
 /** `[]`, `{}` or `''` */
 function isEmptyValue(node: TSESTree.Node): boolean {
-  if (node.type === 'ArrayExpression') return node.elements.length === 0;
-  return node.type === 'ObjectExpression' ? node.properties.length === 0 : staticString(node) === '';
+  return isEmptyCollection(node) || staticString(node) === '';
 }
