@@ -218,15 +218,15 @@ importers:
       eslint-visitor-keys:
         specifier: ^4.2.1
         version: 4.2.1
+      espree:
+        specifier: ^10.0.0 || ^11.0.0
+        version: 11.2.0
       hermes-eslint:
         specifier: ^0.37.0
         version: 0.37.0(eslint@10.17.0)
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
-      meriyah:
-        specifier: ^7.4.5
-        version: 7.4.5
       oxc-resolver:
         specifier: ^11.25.0
         version: 11.25.0
@@ -263,9 +263,9 @@ importers:
       eslint-visitor-keys:
         specifier: ^4.2.1
         version: 4.2.1
-      meriyah:
-        specifier: ^7.4.5
-        version: 7.4.5
+      espree:
+        specifier: ^10.0.0 || ^11.0.0
+        version: 11.2.0
       oxc-resolver:
         specifier: ^11.25.0
         version: 11.25.0

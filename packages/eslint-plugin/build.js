@@ -13,13 +13,14 @@ const manifest = JSON.parse(read('package.json'));
 /** Bundles a module into a CommonJS file whose `module.exports` is the module's default export. */
 async function bundle(source, footer = '') {
   const { outputFiles } = await build({
-    stdin: { contents: `module.exports = require('./src/${source}').default;`, resolveDir: root },
+    stdin: { contents: `import main from './src/${source}';\nmodule.exports = main;`, resolveDir: root },
     absWorkingDir: root,
     bundle: true,
     write: false,
     platform: 'node',
     format: 'cjs',
     target: 'node20',
+    logOverride: { 'commonjs-variable-in-esm': 'silent' },
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
     define: { 'import.meta.url': 'moduleUrl' },
     banner: { js: `'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;` },

@@ -6,14 +6,13 @@ import { languagesOf } from './parsers.mjs';
 
 export const PRESETS = ['recommended', 'strict'];
 
-/** Both presets in one pass: the plugin is registered under the name of each, as in `strict/no-falsy-fallback`. */
-function bothPresets(plugin) {
-  return PRESETS.map((preset) => ({
-    plugins: { [preset]: plugin },
-    rules: Object.fromEntries(
-      Object.entries(plugin.configs[preset].rules).map(([id, level]) => [id.replace('nil/', `${preset}/`), level]),
-    ),
-  }));
+/** The plugin is registered under the name of the preset, as in `strict/no-falsy-fallback`. */
+function configOf(plugin, preset) {
+  const rules = Object.entries(plugin.configs[preset].rules).map(([id, level]) => [
+    id.replace('nil/', `${preset}/`),
+    level,
+  ]);
+  return [{ ignores: ['!**/node_modules/'] }, { plugins: { [preset]: plugin }, rules: Object.fromEntries(rules) }];
 }
 
 /**
@@ -23,7 +22,8 @@ function bothPresets(plugin) {
  */
 export function lintFiles(plugin, { root, prefix, files }) {
   const linter = new Linter({ cwd: root });
-  const configs = [{ ignores: ['!**/node_modules/'] }, ...bothPresets(plugin)];
+  // One pass for each, since `recommended` alone takes a shorter way through the analysis.
+  const configs = PRESETS.map((preset) => configOf(plugin, preset));
   const result = { read: [], lines: 0, reports: [], failures: [] };
 
   for (const file of files) {
@@ -31,7 +31,7 @@ export function lintFiles(plugin, { root, prefix, files }) {
     const text = readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
     let messages;
     try {
-      messages = lintText(linter, configs, path, text);
+      messages = configs.flatMap((config) => lintText(linter, config, path, text));
     } catch (error) {
       result.failures.push(`${path}: ${error.message}`);
       continue;

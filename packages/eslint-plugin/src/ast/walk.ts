@@ -9,7 +9,7 @@ import type { Tree } from './tree';
  */
 export function* walk(
   roots: readonly TSESTree.Node[],
-  sourceCode: Tree,
+  sourceCode: Pick<Tree, 'visitorKeys'>,
   below?: (node: TSESTree.Node) => readonly TSESTree.Node[] | undefined,
 ): Generator<TSESTree.Node> {
   const pending = roots.toReversed();
@@ -25,6 +25,10 @@ export function contains(
   sourceCode: Tree,
   test: (node: TSESTree.Node) => boolean,
 ): boolean {
-  for (const node of walk(roots, sourceCode)) if (test(node)) return true;
+  const pending = [...roots];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (test(node)) return true;
+    childrenOf(node, sourceCode, pending);
+  }
   return false;
 }

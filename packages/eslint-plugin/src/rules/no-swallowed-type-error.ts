@@ -46,6 +46,7 @@ export default createRule<[{ helpers: string[] }], Finding['kind'] | Suggestion[
   },
   create: (context, [{ helpers: listed }]) =>
     withNullness(context, (nullness) => {
+      if (listed.length === 0 && !/catch|attempt/.test(context.sourceCode.text)) return {};
       const facts = new Facts(context, nullness);
       const tries: TSESTree.TryStatement[] = [];
       const callsWithCallback: TSESTree.CallExpression[] = [];

@@ -9,7 +9,9 @@ import type { SourceFile } from '../view/source-file';
 import { callbackOf, writtenNilIn } from './deferred';
 import { isOwn } from './targets';
 
-const mayHideNil = oneOf('AwaitExpression', 'ConditionalExpression', 'LogicalExpression');
+/** How many parts and assignments a result is followed through. */
+const ROOM = 4;
+
 const makesObject = oneOf('ObjectExpression', 'ArrayExpression', 'NewExpression');
 
 export function mayGiveNil(file: SourceFile, func: FunctionNode): boolean {
@@ -23,18 +25,39 @@ export function mayGiveNil(file: SourceFile, func: FunctionNode): boolean {
   );
 }
 
-function mayBeDoubted(file: SourceFile, result: TSESTree.Node): boolean {
-  const { origins, bindings } = file;
+function mayBeDoubted(file: SourceFile, result: TSESTree.Node, room = ROOM): boolean {
+  const { origins, bindings, settings } = file;
   const value = unwrap(result);
-  if (value.type === 'CallExpression' && result.type !== 'ChainExpression') return mayCallGiveNil(file, value.callee);
-  if (value.type === 'NewExpression') return lastName(value.callee) === 'Promise';
-  if (origins.isNilLiteral(value) || result.type === 'ChainExpression' || mayHideNil(value)) return true;
-  if (value.type === 'MemberExpression') return value.computed;
-  if (value.type === 'ObjectExpression' && !file.settings.strongOnly)
-    return value.properties.some((one) => one.type === 'Property' && writtenNilIn(file, one.value));
-  if (value.type !== 'Identifier') return false;
-  const { definition, isConstant } = bindings.of(value);
-  return definition?.type === 'Variable' && !(isConstant && makesObject(origins.of(value)));
+  if (room === 0 || origins.isNilLiteral(value) || result.type === 'ChainExpression') return true;
+  const isDoubted = (part: TSESTree.Node | null | undefined): boolean => !part || mayBeDoubted(file, part, room - 1);
+  // Deeper down, weak evidence has too many sources to list.
+  const isOpen = !settings.strongOnly || file.types !== undefined;
+  switch (value.type) {
+    case 'CallExpression':
+      return mayCallGiveNil(file, value.callee);
+    case 'NewExpression':
+      return lastName(value.callee) === 'Promise';
+    case 'MemberExpression':
+      return value.computed;
+    case 'ObjectExpression':
+      return (
+        !settings.strongOnly && value.properties.some((one) => one.type === 'Property' && writtenNilIn(file, one.value))
+      );
+    case 'AwaitExpression':
+      return isOpen || isDoubted(value.argument);
+    case 'ConditionalExpression':
+      return isOpen || isDoubted(value.consequent) || isDoubted(value.alternate);
+    case 'LogicalExpression':
+      return isOpen || isDoubted(value.right) || (value.operator === '&&' && isDoubted(value.left));
+    case 'Identifier': {
+      const { definition, isConstant, writes, keyword } = bindings.of(value);
+      if (definition?.type !== 'Variable' || (isConstant && makesObject(origins.of(value)))) return false;
+      if (isOpen || !definition.node.init || keyword === 'var' || writes.length > ROOM) return true;
+      return writes.some(({ writeExpr }) => writeExpr && isDoubted(writeExpr));
+    }
+    default:
+      return false;
+  }
 }
 
 /** What comes from a third file is weak evidence. */

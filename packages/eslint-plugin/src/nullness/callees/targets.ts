@@ -4,6 +4,7 @@ import path from 'node:path';
 import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
 import { lastName } from '../../ast/names';
+import { oneOf } from '../../ast/node-types';
 import { staticName } from '../../ast/static-name';
 import { variableNamed } from '../../ast/variables';
 import { unwrap } from '../../ast/wrappers';
@@ -30,16 +31,42 @@ const outlineIn = memoizedInFile(({ sourceCode }: SourceFile) => outlineOf(sourc
 
 /** @param callee An expression, or the name of a JSX element. */
 export function targetOf(file: SourceFile, callee: TSESTree.Node, options?: Options): Target | undefined {
-  const local = file.localFunction(callee)?.node;
-  if (local && isFunction(local)) return { callable: callableOf(local), module: undefined };
+  const local = file.localFunction(callee);
+  if (local) return { callable: callableOf(local), module: undefined };
   return targetAt(file, referenceTo(file, callee), options);
 }
 
-/** Whether the function is in the same file. That is found without opening any other. */
-export const isOwn = memoized((file: SourceFile, callee: TSESTree.Node): boolean => {
-  const reference = file.localFunction(callee) ? undefined : referenceTo(file, callee);
-  return reference ? lookUp(undefined, reference, '') !== undefined : file.localFunction(callee) !== undefined;
+/** A quick look. Most callees are members of a parameter, of a global or of what a call gives, and have no target. */
+export function mayBeKnown(file: SourceFile, callee: TSESTree.Node): boolean {
+  if (callee.type === 'JSXIdentifier') return callee.name < 'a';
+  let root = unwrap(callee);
+  while (root.type === 'MemberExpression') root = unwrap(root.object);
+  if (root.type === 'CallExpression') return specifierOf(root) !== undefined || wrappedBy(root) !== undefined;
+  if (root.type !== 'Identifier') return true;
+  return root.name === 'exports' || isKnownVariable(file, file.bindings.of(root));
+}
+
+const isKnownVariable = memoized((file: SourceFile, binding: Binding): boolean => {
+  const { definition } = binding;
+  if (definition?.type !== 'Variable') return referenceOf(file, binding, HOP_LIMIT) !== undefined;
+  const origin = file.origins.of(definition.name);
+  return holdsFunctions(origin) || referenceOf(file, binding, HOP_LIMIT) !== undefined;
 });
+
+const holdsFunctions = oneOf(
+  'ArrowFunctionExpression',
+  'FunctionExpression',
+  'FunctionDeclaration',
+  'ObjectExpression',
+  'ThisExpression',
+);
+
+/** Whether the function is in the same file. That is found without opening any other. */
+export function isOwn(file: SourceFile, callee: TSESTree.Node): boolean {
+  if (file.localFunction(callee)) return true;
+  const reference = referenceTo(file, callee);
+  return reference !== undefined && lookUp(undefined, reference, '') !== undefined;
+}
 
 export function targetAt(file: SourceFile, reference: Reference | undefined, options?: Options): Target | undefined {
   const found = reference && lookUp(projectOf(file), reference, folderOf(file), options);

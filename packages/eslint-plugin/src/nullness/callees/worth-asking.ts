@@ -1,9 +1,10 @@
 // A summary can cost the parsing of a file, so it is only asked for where nil in the result could come to a report.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { dottedName } from '../../ast/names';
 import { oneOf } from '../../ast/node-types';
-import { withWrappers } from '../../ast/wrappers';
-import { isHandedOver, isUsedOrKept } from '../syntax/used-or-kept';
+import { handedOn, isHandedOver, isUsedOrKept } from '../syntax/used-or-kept';
 import type { View } from '../view/view';
+import { mayBeKnown } from './targets';
 
 const isTest = oneOf('IfStatement', 'UnaryExpression', 'WhileStatement');
 
@@ -27,19 +28,12 @@ export function mayMatter(view: View, call: TSESTree.Node): boolean {
   return reads.some((read) => reaches(view, handedOn(read)));
 }
 
-function reaches({ inquiry, graph }: View, value: TSESTree.Node): boolean {
+function reaches({ file, inquiry, graph }: View, value: TSESTree.Node): boolean {
   const { parent } = value;
   if (inquiry.about === 'outcome') return parent?.type === 'ReturnStatement' || parent === graph.node;
   if (parent && 'optional' in parent && parent.optional && !isHandedOver(value)) return false;
-  return isUsedOrKept(value) || isHandedOver(value);
-}
-
-/** The outermost expression that may have the same value: `a || value`, `a ? value : b`. */
-function handedOn(node: TSESTree.Node): TSESTree.Node {
-  let value = withWrappers(node);
-  for (let { parent } = value; ; { parent } = value) {
-    const isBranch = parent?.type === 'ConditionalExpression' && parent.test !== value;
-    if (!parent || !(isBranch || (parent.type === 'LogicalExpression' && parent.right === value))) return value;
-    value = withWrappers(parent);
-  }
+  if (!isHandedOver(value)) return isUsedOrKept(value);
+  if (!file.settings.strongOnly || parent?.type !== 'CallExpression') return true;
+  // What a method of some variable does with an argument is only ever a guess.
+  return mayBeKnown(file, parent.callee) || /^[A-Z]/.test(dottedName(parent.callee) ?? '');
 }

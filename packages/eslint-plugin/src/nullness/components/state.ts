@@ -24,9 +24,7 @@ export type State =
 
 /** A quick test, so that other files pay nothing. */
 export const mayUseVue = memoizedInFile(({ template, sourceCode: { text } }: FileSyntax): boolean =>
-  template
-    ? template.framework === 'vue'
-    : ['vue', 'methods:', 'computed:', 'ref(null)'].some((sign) => text.includes(sign)),
+  template ? template.framework === 'vue' : /vue|methods:\s*\{|computed:\s*\{|ref\(null\)/.test(text),
 );
 
 /** The state that an expression reads: `this.user`, `user.value`, `props.user` or, in Svelte, `user`. */

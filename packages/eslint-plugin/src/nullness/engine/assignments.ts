@@ -100,6 +100,7 @@ function bindVariable(frame: Frame, name: TSESTree.Identifier, source: Operand):
   const path = frame.paths.root(binding);
   const value = withDoubt(source.value, doubt);
   write(frame, { current: frame.operand(name, UNKNOWN, path) }, value, source.members);
+  if (binding.isConstant && doubt?.cause.evidence === 'strong') (frame.doubted ??= new Set()).add(binding);
   if (binding.isConstant && binding.writes.length > 0 && !frame.observed) frame.constants.set(binding, value);
 }
 

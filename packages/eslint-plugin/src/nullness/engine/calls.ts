@@ -32,7 +32,8 @@ export function evaluateCall(frame: Frame, node: Exclude<Link, TSESTree.MemberEx
   }
 
   const name = calleeName(node);
-  const local = frame.file.localFunction(node.callee);
+  const func = frame.file.localFunction(node.callee);
+  const local = func && frame.file.graphs.of(func);
   const role = roleOf(frame.file, node, name, callee, local);
   const args = node.arguments.map((argument, index) =>
     role === 'assertion' && index === 0 ? assume(frame, argument, node.callee) : evaluate(frame, argument),

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { valueOfAttribute } from '../../ast/attribute';
 import { childrenOf } from '../../ast/children';
 import { oneOf } from '../../ast/node-types';
 import { staticName } from '../../ast/static-name';
@@ -135,13 +136,6 @@ function valueOfOther(frame: Frame, node: TSESTree.Node): Value {
       evaluateAll(frame, childrenOf(node, frame.file.sourceCode));
       return node.type === 'ImportExpression' ? created(node, kinds.TRUTHY) : UNKNOWN;
   }
-}
-
-function valueOfAttribute(attribute: TSESTree.JSXAttribute | TSESTree.JSXSpreadAttribute): TSESTree.Node {
-  if (attribute.type === 'JSXSpreadAttribute') return attribute.argument;
-  return attribute.value?.type === 'JSXExpressionContainer'
-    ? attribute.value.expression
-    : (attribute.value ?? attribute.name);
 }
 
 function evaluateAll(frame: Frame, nodes: readonly (TSESTree.Node | null)[]): void {

@@ -6,6 +6,7 @@ import { selectFindings } from './findings';
 import type { FlowGraph, Step } from '../flow/graph';
 import { stepKindOf } from '../flow/steps';
 import { FunctionAnalysis } from './function-analysis';
+import { suspectGraphs } from './leads';
 import type { Nullness } from './nullness';
 import type { SourceFile } from '../view/source-file';
 import { newFork } from '../state/doubt';
@@ -80,9 +81,18 @@ export class FileAnalysis implements Nullness {
     ];
   }
 
+  /** Whether the syntax shows all that the engine works from, so that a quick look can stand in for a run. */
+  private get isPlain(): boolean {
+    const { types, template, macro, outline } = this.file;
+    return !(types ?? template ?? macro.bindings[0]) && !outline.isDeep;
+  }
+
   private analyseAll(): FunctionAnalysis[] {
-    const { outline, graphs } = this.file;
-    return (this.all ??= outline.functions.flatMap((node) => this.analysisOf(graphs.of(node)) ?? []));
+    const { outline, graphs, settings } = this.file;
+    return (this.all ??=
+      settings.strongOnly && this.isPlain
+        ? suspectGraphs(this.file).flatMap((graph) => this.analysisOf(graph) ?? [])
+        : outline.functions.flatMap((node) => this.analysisOf(graphs.of(node)) ?? []));
   }
 
   private stepsAround(node: TSESTree.Node): readonly Step[] {

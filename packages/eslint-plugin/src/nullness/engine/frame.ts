@@ -29,6 +29,8 @@ export class Frame implements View {
   /** What is known where each function expression is made. */
   readonly captures = new Map<TSESTree.Node, Store>();
   readonly constants = new Map<Binding, Value>();
+  /** The constants that are given a value under strong doubt. */
+  doubted: Set<Binding> | undefined;
   /** The discriminant of each `switch` and the result of each `return`. */
   readonly operands = new Map<TSESTree.Node, Operand>();
   /** By a variable: the paths whose doubts end when it is found to be falsy. */

@@ -9,7 +9,7 @@ import type { Finding, Inquiry } from '../view/view';
 import { Frame } from './frame';
 import { initialStore, runStep } from './statements';
 
-const FOR_FINDINGS: Inquiry = { about: 'findings', hops: 4 };
+export const FOR_FINDINGS: Inquiry = { about: 'findings', hops: 4 };
 
 /** The settled result of the analysis of one function. */
 export class FunctionAnalysis {

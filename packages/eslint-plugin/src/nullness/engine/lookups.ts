@@ -1,8 +1,6 @@
-import { END_SEARCHES, SUPPLIERS } from '../models/collections';
+import { END_SEARCHES, FINDERS } from '../models/collections';
 import type { AccessPath } from '../state/access-path';
 import type { Call, View } from '../view/view';
-
-const FINDERS: ReadonlySet<string> = new Set([...SUPPLIERS.values()].flat());
 
 /** The path of `receiver.method(key)`, with the receiver and the key of the call. */
 export function lookupPath({ paths, file }: View, method: string, call: Call): AccessPath | undefined {

@@ -28,3 +28,6 @@ export const KEYED = {
 
 /** Any member but those that a database cursor or query has, and a record hardly ever. */
 export const RECORD_MEMBERS = /^(?!(?:toArray|then|catch|exec|lean|populate|limit|subscribe|pipe)$)/;
+
+/** The methods whose call names a place, as `map.get(key)` does. */
+export const FINDERS: ReadonlySet<string> = new Set([...SUPPLIERS.values()].flat());

@@ -20,15 +20,16 @@ export function stampOf(file: string): string | undefined {
 export function readText(file: string): string | undefined {
   try {
     const bytes = readFileSync(file);
-    // The decoder drops a byte-order mark.
-    return new TextDecoder(encodingOf(bytes)).decode(bytes);
+    const encoding = encodingOf(bytes);
+    // The decoder drops a byte-order mark, but is slow to make.
+    return encoding === 'utf-8' && bytes[0] !== 0xef ? bytes.toString() : new TextDecoder(encoding).decode(bytes);
   } catch {
     return undefined;
   }
 }
 
 /** UTF-16 shows in its byte-order mark, or else in the zero byte of its first character. */
-function encodingOf([first, second]: Buffer): string {
+function encodingOf({ 0: first, 1: second }: Buffer): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
 }

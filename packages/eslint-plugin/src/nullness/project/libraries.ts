@@ -1,7 +1,7 @@
 // The libraries that read other files. Each is loaded when it is first needed, which in many runs is never.
 import type * as BabelParser from '@babel/parser';
 import type * as EslintScope from 'eslint-scope';
-import type * as Meriyah from 'meriyah';
+import type * as Espree from 'espree';
 import { createRequire } from 'node:module';
 import type * as OxcResolver from 'oxc-resolver';
 
@@ -14,7 +14,7 @@ function lazily<Library>(load: () => Library): () => Library {
 
 export const babelParser = lazily((): typeof BabelParser => require('@babel/parser'));
 export const eslintScope = lazily((): typeof EslintScope => require('eslint-scope'));
-export const meriyah = lazily((): typeof Meriyah => require('meriyah'));
+export const espree = lazily((): typeof Espree => require('espree'));
 
 export const oxcResolver = lazily((): typeof OxcResolver => {
   try {

@@ -14,6 +14,10 @@ export interface Found {
 const STEP_LIMIT = 1000;
 const PATH_LIMIT = 8;
 
+/** Where a module has no function of such a name, `names.join()` is a method of the platform and no re-export. */
+const BUILT_IN =
+  /^(?:bind|call|apply|has|join|includes|indexOf|map|filter|forEach|some|every|slice|concat|push|test|exec|then|on|once|emit|keys|values|entries|toString)$/;
+
 /** The member is there, but what it holds is not known. It hides a member of that name further on. */
 const OPAQUE = Symbol('opaque');
 
@@ -48,7 +52,7 @@ export function lookUp(
     const names = path.length > 0 ? path.concat(rest) : rest;
     if (typeof root !== 'string') return search(root, names, home);
     const imported = project?.imported(root, home?.folder ?? folder);
-    if (unless && imported?.signaturesOf(names.at(-1) ?? 'default')?.every(unless)) return OPAQUE;
+    if (imported && isSpared(imported, names)) return OPAQUE;
     const exports = imported?.outline?.exports;
     const visit = `${imported?.file} ${names.join('.')}`;
     if (!exports || entered?.has(visit)) return undefined;
@@ -56,6 +60,13 @@ export function lookUp(
     // A default import of a CommonJS module is the whole of `module.exports`.
     const isWhole = names[0] === 'default' && !exports.members?.has('default');
     return search(exports, isWhole ? names.slice(1) : names, imported);
+  }
+
+  function isSpared(module: Module, names: readonly string[]): boolean {
+    // The text shows a class's constructor, and not its other methods.
+    if (!unless || (methodOfClass && /\bclass [^\n]*\{/.test(module.text))) return false;
+    const last = names.at(-1) ?? 'default';
+    return module.signaturesOf(last)?.every(unless) ?? (names.length > 1 && BUILT_IN.test(last));
   }
 
   function search(entity: Entity, names: readonly string[], home?: Module): Found | typeof OPAQUE | undefined {

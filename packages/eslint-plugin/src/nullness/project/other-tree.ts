@@ -1,6 +1,7 @@
 // Gives a parsed file what the engine needs of a tree: parents, scopes, and the means to look things up.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { KEYS } from 'eslint-visitor-keys';
+import { childrenOf } from '../../ast/children';
 import type { Tree } from '../../ast/tree';
 import { eslintScope } from './libraries';
 
@@ -17,8 +18,6 @@ const VISITOR_KEYS: Readonly<Record<string, readonly string[]>> = {
   TSTypeAssertion: ['expression'],
   TypeCastExpression: ['expression'],
 };
-
-type Children = Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>;
 
 export class OtherTree implements Tree {
   readonly ast: Tree['ast'];
@@ -39,7 +38,7 @@ export class OtherTree implements Tree {
       if (node.type === 'FunctionExpression' && !node.body)
         Object.assign(node, { type: 'TSEmptyBodyFunctionExpression' });
       const first = pending.length;
-      addChildren(node, pending);
+      childrenOf(node, this, pending);
       for (let index = first; index < pending.length; index++) pending[index]!.parent = node;
     }
   }
@@ -72,22 +71,10 @@ export class OtherTree implements Tree {
     for (
       let node: TSESTree.Node | undefined = this.ast;
       node && holds(node);
-      node = addChildren(node, []).find(holds)
+      node = childrenOf(node, this).find(holds)
     ) {
       found = node;
     }
     return found;
   }
-}
-
-function addChildren(node: TSESTree.Node, list: TSESTree.Node[]): TSESTree.Node[] {
-  for (const key of VISITOR_KEYS[node.type] ?? []) {
-    const child = (node as unknown as Children)[key];
-    if (!Array.isArray(child)) {
-      if (child) list.push(child);
-    } else {
-      for (const element of child) if (element) list.push(element);
-    }
-  }
-  return list;
 }

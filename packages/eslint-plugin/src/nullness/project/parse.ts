@@ -3,7 +3,7 @@
 import type { ParserPlugin } from '@babel/parser';
 import type { TSESTree } from '@typescript-eslint/utils';
 import path from 'node:path';
-import { babelParser, meriyah } from './libraries';
+import { babelParser, espree } from './libraries';
 
 /** In the order in which they are tried for an import without one. */
 export const EXTENSIONS: readonly string[] = '.js .jsx .ts .tsx .mjs .cjs .mts .cts .vue .svelte'.split(' ');
@@ -17,7 +17,7 @@ export function parse(file: string, text: string): TSESTree.Program | undefined 
   const extension = path.extname(file).slice(1);
   const { code, language } =
     extension === 'vue' || extension === 'svelte' ? scriptsOf(text) : { code: text, language: extension };
-  for (const attempt of attemptsFor(language)) {
+  for (const attempt of attemptsFor(language, code)) {
     try {
       return attempt(code) as TSESTree.Program;
     } catch {
@@ -27,17 +27,14 @@ export function parse(file: string, text: string): TSESTree.Program | undefined 
   return undefined;
 }
 
-/** meriyah takes half the time of Babel's parser, but knows no types. */
-function attemptsFor(language: string): ((code: string) => unknown)[] {
+/** espree is ESLint's own parser, so it is loaded and warm, but it knows no types. A failed attempt costs time. */
+function attemptsFor(language: string, code: string): ((code: string) => unknown)[] {
   if (language === 'tsx') return [withBabel('typescript', 'jsx')];
   if (language.endsWith('ts')) return [withBabel('typescript')];
-  return [withMeriyah('module'), withMeriyah('commonjs'), withBabel('flow', 'jsx')];
-}
-
-function withMeriyah(sourceType: 'module' | 'commonjs'): (code: string) => unknown {
-  const { parse } = meriyah();
-  const syntax = { sourceType, jsx: true, next: true, webcompat: true, validateRegex: false };
-  return (code) => parse(code, { ...syntax, raw: true, loc: true, ranges: { range: true } });
+  const jsx = /<\/[\w.]*>|\/>/.test(code) && (language === 'jsx' || /<[A-Z]|className=/.test(code));
+  const sourceType = /^(?:import|export)\b/m.test(code) ? 'module' : 'commonjs';
+  const options = { sourceType, ecmaVersion: 'latest', ecmaFeatures: { jsx }, loc: true, range: true } as const;
+  return [(text) => espree().parse(text, options), withBabel('flow', 'jsx')];
 }
 
 function withBabel(...plugins: ParserPlugin[]): (code: string) => unknown {

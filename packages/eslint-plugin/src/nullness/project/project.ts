@@ -13,6 +13,9 @@ const TRUST_FACTOR = 50;
 /** How many files are enough to show a habit. */
 const CALLER_LIMIT = 200;
 
+/** In characters. */
+const MINIFIED_SIZE = 50_000;
+
 /** Tells whether something that an answer was worked out from is still so. */
 type Premise = () => boolean;
 
@@ -127,7 +130,7 @@ export class Project {
     let module = known?.module;
     if (module?.stamp !== stamp) {
       const text = stamp && readText(file);
-      module = stamp && text ? new Module(file, stamp, text) : undefined;
+      module = stamp && text && !isMinified(text) ? new Module(file, stamp, text) : undefined;
     }
     this.modules.set(file, { module, turn: this.turn });
     return module;
@@ -144,6 +147,11 @@ export class Project {
     }
     return index;
   }
+}
+
+/** Much code on a few lines. Such a file costs a lot to parse, and its names say nothing. */
+function isMinified(text: string): boolean {
+  return text.length > MINIFIED_SIZE && text.trim().length > MINIFIED_SIZE && text.split('\n', 10).length < 10;
 }
 
 function isSameList(some: readonly Module[], others: readonly Module[]): boolean {

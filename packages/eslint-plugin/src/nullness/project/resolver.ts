@@ -42,6 +42,14 @@ export class Resolver {
       : undefined;
   });
   private readonly answers = new Map<string, Map<string, string | undefined>>();
+  /** By the path that a relative specifier spells, or by a name and the folder whose configs give it its meaning. */
+  private readonly files = new Map<string, string | undefined>();
+  private readonly configsAround = nearest((folder) =>
+    this.packageAround(folder) === folder ||
+    this.configuredAround(folder) !== this.configuredAround(path.dirname(folder))
+      ? folder
+      : undefined,
+  );
   private factory: ResolverFactory | undefined;
 
   /** The real path of the source file, unless it belongs to an installed package. */
@@ -58,10 +66,16 @@ export class Resolver {
 
   private find(specifier: string, folder: string): string | undefined {
     if (isBuiltin(specifier)) return undefined;
-    const file = specifier.startsWith('.')
-      ? this.plain.sync(folder, specifier).path
-      : this.findByName(specifier, folder);
-    if (file === undefined || !isSourceFile(file)) return undefined;
+    const isRelative = specifier.startsWith('.');
+    const key = isRelative
+      ? path.join(folder, specifier) + specifier.at(-1)
+      : `${specifier}\0${this.configsAround(folder) ?? folder}`;
+    if (!this.files.has(key)) {
+      const found = isRelative ? this.plain.sync(folder, specifier).path : this.findByName(specifier, folder);
+      this.files.set(key, found && isSourceFile(found) ? found : undefined);
+    }
+    const file = this.files.get(key);
+    if (!file?.includes('node_modules')) return file;
     const installed = installedPackageOf(file);
     return installed === undefined || installed === installedPackageOf(folder) ? file : undefined;
   }

@@ -2,8 +2,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../ast/functions';
 import { staticName } from '../../ast/static-name';
+import { unwrap } from '../../ast/wrappers';
 import { isWriteTarget } from '../../ast/write-target';
-import type { Cause } from '../state/doubt';
+import type { Cause, Doubt } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
 import type { Binding } from '../syntax/bindings';
 import type { FileSyntax } from '../syntax/file-syntax';
@@ -17,14 +18,25 @@ const ABSENT_KEY: Cause = {
 };
 
 export default {
-  member({ file }, { object, name }) {
-    if (name === undefined || object.type !== 'Identifier' || name in Object.prototype) return undefined;
-    const literal = file.origins.of(object, 1);
-    if (literal.type !== 'ObjectExpression' || file.origins.propertyOf(literal, name)) return undefined;
-    const isAbsent = literal.properties.every(isPlain) && isSealed(file, file.bindings.of(object));
-    return isAbsent ? { cause: ABSENT_KEY, node: literal, nil: UNDEFINED } : undefined;
-  },
+  leads: ({ file }) =>
+    file.outline.declarators.flatMap(({ id, init }) => {
+      const binding =
+        id.type === 'Identifier' && init && unwrap(init).type === 'ObjectExpression' && file.bindings.of(id);
+      const references = binding && isSealed(file, binding) ? (binding.variable?.references ?? []) : [];
+      return references.flatMap(({ identifier, identifier: { parent } }) =>
+        parent.type === 'MemberExpression' && doubtOf(file, identifier, staticName(parent)) ? parent : [],
+      );
+    }),
+  member: ({ file }, { object, name }) => doubtOf(file, object, name),
 } satisfies Source;
+
+function doubtOf(file: FileSyntax, object: TSESTree.Node, name: string | undefined): Doubt | undefined {
+  if (name === undefined || object.type !== 'Identifier' || name in Object.prototype) return undefined;
+  const literal = file.origins.of(object, 1);
+  if (literal.type !== 'ObjectExpression' || file.origins.propertyOf(literal, name)) return undefined;
+  const isAbsent = literal.properties.every(isPlain) && isSealed(file, file.bindings.of(object));
+  return isAbsent ? { cause: ABSENT_KEY, node: literal, nil: UNDEFINED } : undefined;
+}
 
 /** A method may add keys through `this`. */
 function isPlain(property: TSESTree.ObjectLiteralElement): boolean {

@@ -1,27 +1,42 @@
 // `function stamp(voucher) { return voucher.percent; }  stamp(null)`, and the same for an argument, an option or a
 // prop that is doubted or left out. It is reported at the call, which is the one that is wrong.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { valueOfAttribute } from '../../ast/attribute';
 import { lastName } from '../../ast/names';
 import { staticName } from '../../ast/static-name';
-import { unwrap } from '../../ast/wrappers';
+import { unwrap, withWrappers } from '../../ast/wrappers';
 import { targetsByName } from '../callees/by-name';
+import { fills, indexOfProp } from '../callees/given';
 import { findingFor, isFollowed, isMeantToThrow, worded } from '../callees/handed';
 import { describe } from '../callees/other-files';
 import { needsOf } from '../callees/summaries';
-import { isAssigned, referenceTo, targetAt, targetOf, type Target } from '../callees/targets';
+import { isAssigned, mayBeKnown, referenceTo, targetAt, targetOf, type Target } from '../callees/targets';
 import { below } from '../project/entity';
 import type { Options } from '../project/lookup';
-import { isFilledBy, isFilledWith, signatureAt, type Signature } from '../project/signatures';
+import { signatureAt, type Signature } from '../project/signatures';
 import { NULL, UNDEFINED } from '../state/kinds';
 import { UNKNOWN, valueOf } from '../state/value';
 import type { Need } from '../summaries/summary';
+import { memoizedInFile } from '../syntax/memo';
 import type { Source } from '../view/source';
+import type { SourceFile } from '../view/source-file';
 import type { Finding, Handover, Operand, View } from '../view/view';
 
 /** What a call gives for a need: an argument, nothing at all, or something that is not known. */
 type Given = Operand | 'left out' | undefined;
 
 export default {
+  // A doubt about an argument is a lead of its own source. That leaves what the text shows: nil, or nothing.
+  leads(view) {
+    const { file } = view;
+    const isLead = (node: Handover['node']): boolean =>
+      (takersOfNil(file).has(node) ||
+        (!file.isTyped && mayBeKnown(file, node.type === 'JSXOpeningElement' ? node.name : node.callee))) &&
+      file.sources.handed(view, asWritten(view, node)) !== undefined;
+    const leads = [...file.outline.calls.filter(isLead), ...file.outline.makers.filter(isLead)];
+    leadsIn(file).found = new Set(leads);
+    return leads;
+  },
   // Last, since `weigh` rewords what other sources have found.
   rank: 100,
   weigh: worded,
@@ -48,9 +63,31 @@ export default {
   },
 } satisfies Source;
 
+/** Once these are known, no other call leaves anything out. */
+const leadsIn = memoizedInFile((): { found?: ReadonlySet<TSESTree.Node> } => ({}));
+
+/** The calls and elements with a written nil as an argument, an option or a prop. */
+const takersOfNil = memoizedInFile(({ outline }: SourceFile) => {
+  const takers = outline.nils.map((nil) => {
+    const { parent } = withWrappers(nil);
+    return parent?.type === 'Property' || parent?.type === 'JSXExpressionContainer' ? parent.parent.parent : parent;
+  });
+  return new Set(takers);
+});
+
+function asWritten(view: View, node: Handover['node']): Handover {
+  const isElement = node.type === 'JSXOpeningElement';
+  const args = (isElement ? node.attributes.map(valueOfAttribute) : node.arguments).map((argument) =>
+    view.file.origins.isNilLiteral(argument)
+      ? operandOf(view, argument)
+      : { node: argument, path: undefined, value: UNKNOWN, time: 0 },
+  );
+  return { node, callee: isElement ? node.name : node.callee, args };
+}
+
 /** TypeScript checks that itself. */
 function mayLeaveOut({ file, inquiry }: View): boolean {
-  return inquiry.about === 'findings' && !/\.[cm]?tsx?$/.test(file.filename);
+  return inquiry.about === 'findings' && !file.isTyped;
 }
 
 /** Nothing where the call plainly gives all that the callee could need. */
@@ -58,23 +95,29 @@ function needsAt(view: View, handover: Handover): readonly Need[] | undefined {
   const { node, callee, args } = handover;
   if (callee.type === 'JSXIdentifier' && /^[a-z]/.test(callee.name)) return undefined;
   const isDoubted = args.some((argument) => isFollowed(view, argument) || hasNilOption(view, argument.node));
-  if (!isDoubted && !(mayLeaveOut(view) && !hasSpread(handover))) return undefined;
-  const options = isDoubted ? undefined : { unless: (signature: Signature) => fills(handover, signature) };
+  if (!isDoubted && !(mayLeaveOut(view) && !hasSpread(handover) && (leadsIn(view.file).found?.has(node) ?? true)))
+    return undefined;
+  const unless = (signature: Signature): boolean =>
+    fills(
+      handover,
+      signature,
+      (value) => isDoubted && isFollowed(view, args[partsOf(handover).indexOf(value)] ?? operandOf(view, value)),
+    );
   const target =
-    node.type === 'JSXOpeningElement' ? componentOf(view, callee, options) : targetOf(view.file, callee, options);
+    node.type === 'JSXOpeningElement' ? componentOf(view, callee, { unless }) : targetOf(view.file, callee, { unless });
   if (!target && isDoubted && node.type === 'CallExpression' && !view.file.settings.strongOnly) {
     const [only, other] = targetsByName(view.file, callee);
     const needs = only && !other ? needsOf(view, only) : undefined;
     return needs?.filter(({ parameter }) => parameter < args.length).map((need) => ({ ...need, isCertain: false }));
   }
-  if (!target || isDoubted) return target && needsOf(view, target);
-  if (!mayLack(handover, target)) return undefined;
+  if (!target || !(isDoubted || mayLack(handover, target))) return undefined;
   const signature = signatureAt((target.module ?? view.file.sourceCode).text, target.callable.start);
-  return signature && fills(handover, signature) ? undefined : needsOf(view, target);
+  // `render()` takes its props from `this`.
+  return signature?.length && unless(signature) ? undefined : needsOf(view, target);
 }
 
 /** A class reads its props in `render`. */
-function componentOf({ file }: View, name: TSESTree.Node, options: Options | undefined): Target | undefined {
+function componentOf({ file }: View, name: TSESTree.Node, options: Options): Target | undefined {
   const reference = referenceTo(file, name);
   return reference && targetAt(file, reference, { ...options, methodOfClass: 'render' });
 }
@@ -85,16 +128,12 @@ function hasNilOption(view: View, node: TSESTree.Node): boolean {
   return node.properties.some((one) => one.type === 'Property' && isFollowed(view, operandOf(view, one.value)));
 }
 
-function hasSpread({ node }: Handover): boolean {
-  const parts: readonly TSESTree.Node[] = node.type === 'JSXOpeningElement' ? node.attributes : node.arguments;
-  return parts.some(({ type }) => type === 'JSXSpreadAttribute' || type === 'SpreadElement');
+function partsOf({ node }: Handover): readonly TSESTree.Node[] {
+  return node.type === 'JSXOpeningElement' ? node.attributes : node.arguments;
 }
 
-function fills({ node }: Handover, signature: Signature): boolean {
-  if (node.type !== 'JSXOpeningElement') {
-    return isFilledBy(signature, node.arguments.length, node.arguments[0]?.type === 'ObjectExpression');
-  }
-  return isFilledWith(signature, (prop) => prop === 'children' || indexOfProp(node, prop) >= 0);
+function hasSpread(handover: Handover): boolean {
+  return partsOf(handover).some(({ type }) => type === 'JSXSpreadAttribute' || type === 'SpreadElement');
 }
 
 function mayLack({ node }: Handover, { callable: { arity, props } }: Target): boolean {
@@ -115,10 +154,6 @@ function givenFor(view: View, { node, args }: Handover, { parameter, member }: N
   if (member === undefined) return args[parameter] ?? 'left out';
   const options = node.arguments[parameter];
   return options?.type === 'ObjectExpression' ? optionIn(view, options, member) : undefined;
-}
-
-function indexOfProp({ attributes }: TSESTree.JSXOpeningElement, name: string): number {
-  return attributes.findLastIndex((one) => one.type === 'JSXAttribute' && one.name.name === name);
 }
 
 /** `draw({ shape })` */

@@ -14,6 +14,7 @@ const BROKEN_CHAIN: Cause = {
 };
 
 export default {
+  leads: ({ file }) => file.outline.chains.filter(nextLink),
   broken: (_view, node) => ({ cause: BROKEN_CHAIN, node, nil: UNDEFINED }),
   weigh({ file }, finding) {
     const { doubt, subject } = finding;

@@ -1,6 +1,6 @@
 // The results that an error-first callback does not get when there is an error.
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { FunctionNode } from '../../ast/functions';
+import { isFunction, type FunctionNode } from '../../ast/functions';
 import { lastName } from '../../ast/names';
 import { ERROR_PARAMETER } from '../models/calls';
 import type { Cause } from '../state/doubt';
@@ -26,17 +26,40 @@ const NOT_ERROR_FIRST =
 const NOT_A_RESULT = /^(?:req|request|next|done|cb|callback|ctx|context|index|i|std(?:out|err))$/;
 
 export default {
+  leads: (view) =>
+    view.file.outline.functions.filter(
+      (func) => isFunction(func) && func.params.length > 1 && errorOf(view, func) && !isRuledOut(view, func),
+    ),
   parameter(view, parameter) {
     const func = parameter.parent as FunctionNode;
-    const [error] = func.params;
-    if (parameter === error || error?.type !== 'Identifier' || !isError(view, error)) return undefined;
-    if (func.params.length > 3 || func.params.some((one) => NOT_A_RESULT.test(lastName(one)))) return undefined;
-    if (!isPassedAsCallback(view, func)) return undefined;
+    const error = parameter === func.params[0] ? undefined : errorOf(view, func);
+    if (!error) return undefined;
     const call = callTaking(func);
     const unless = { variable: error, then: call && view.file.sources.resolved(view, call) };
     return { cause: CALLBACK_RESULT, node: error, nil: UNDEFINED, inputs: [error], unless };
   },
 } satisfies Source;
+
+/** It starts with `if (error) return …`, and gets a result otherwise. */
+function isRuledOut(view: View, func: FunctionNode): boolean {
+  const first = func.body.type === 'BlockStatement' ? func.body.body[0] : undefined;
+  if (first?.type !== 'IfStatement' || lastName(first.test) !== lastName(func.params[0] ?? func)) return false;
+  const last = first.consequent.type === 'BlockStatement' ? first.consequent.body.at(-1) : first.consequent;
+  const isMentioned = (result: TSESTree.Node): boolean =>
+    result.type !== 'Identifier' || view.file.sourceCode.getText(first.consequent).includes(result.name);
+  if ((last?.type !== 'ReturnStatement' && last?.type !== 'ThrowStatement') || func.params.slice(1).some(isMentioned))
+    return false;
+  const call = callTaking(func);
+  return !call || !view.file.sources.resolved(view, call);
+}
+
+/** The first parameter, if the function is an error-first callback. */
+function errorOf(view: View, func: FunctionNode): TSESTree.Identifier | undefined {
+  const [error] = func.params;
+  if (error?.type !== 'Identifier' || !isError(view, error)) return undefined;
+  if (func.params.length > 3 || func.params.some((one) => NOT_A_RESULT.test(lastName(one)))) return undefined;
+  return isPassedAsCallback(view, func) ? error : undefined;
+}
 
 /** `e` is an event as often as an error, but an event is not tested. */
 function isError({ file }: View, parameter: TSESTree.Identifier): boolean {

@@ -5,6 +5,7 @@ import { lastName } from '../../ast/names';
 import { withWrappers } from '../../ast/wrappers';
 import { nilExitOf } from '../callees/summaries';
 import type { Cause, Doubt } from '../state/doubt';
+import { callsNamed, doubtedCalls } from '../view/leads';
 import type { Source } from '../view/source';
 import type { View } from '../view/view';
 
@@ -40,6 +41,12 @@ function assignedBy({ body }: TSESTree.FunctionLike): TSESTree.Node[] | undefine
 }
 
 export default {
+  leads(view) {
+    const awaited = callsNamed(view.file, 'catch').filter(
+      (call) => withWrappers(call).parent?.type === 'AwaitExpression',
+    );
+    return doubtedCalls(view.file, awaited, (call) => resolved(view, call));
+  },
   methods: ['catch'],
   resolved,
   result(view, { node }) {

@@ -1,9 +1,11 @@
 // `const shop = ref(null); onMounted(load);` and `{{ shop.name }}`: the first render comes before the data.
 import { mayUseVue } from '../components/state';
 import { doubtAtStart, LEFT_OUT, UNLOADED } from '../components/unloaded';
+import { everywhereIf } from '../view/leads';
 import type { Source } from '../view/source';
 
 export default {
+  leads: ({ file }) => everywhereIf(mayUseVue(file), file),
   rank: -1,
   member({ file, inquiry }, { access }) {
     const isAsked = access && (file.template ?? mayUseVue(file)) && inquiry.about === 'findings';

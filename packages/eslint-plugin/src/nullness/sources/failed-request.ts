@@ -4,6 +4,7 @@ import { lastName } from '../../ast/names';
 import type { Cause } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
 import { callTaking } from '../syntax/callee';
+import { readsOf } from '../view/leads';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 
@@ -16,6 +17,7 @@ const NO_RESPONSE: Cause = {
 };
 
 export default {
+  leads: (view) => readsOf(view, 'response', (object) => isCaught(view.file, object)),
   member: ({ file }, { node, object, field }) =>
     field === 'response' && isCaught(file, object)
       ? { cause: NO_RESPONSE, node, nil: UNDEFINED, inputs: [object] }

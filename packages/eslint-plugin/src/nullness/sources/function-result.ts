@@ -8,13 +8,14 @@ import { targetsByName } from '../callees/by-name';
 import { habitInFile, habitInPackage } from '../callees/callers';
 import { describe } from '../callees/other-files';
 import { kindsOf, outcomeOf } from '../callees/summaries';
-import { isOwn, referenceTo, targetOf, type Target } from '../callees/targets';
+import { isOwn, mayBeKnown, referenceTo, targetOf, type Target } from '../callees/targets';
 import { mayMatter } from '../callees/worth-asking';
 import type { Habit } from '../project/habits';
 import type { Cause, Doubt } from '../state/doubt';
 import { nameOfNil, NIL, TRUTHY, UNDEFINED } from '../state/kinds';
 import type { NilExit, Outcome } from '../summaries/summary';
 import { isFromRequest } from '../syntax/holdings';
+import { callsNamed, doubtedCalls } from '../view/leads';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 import type { Operand, View } from '../view/view';
@@ -29,17 +30,15 @@ interface ResultCause extends Cause {
 
 export default {
   rank: 3,
-  result(view, { node, args }) {
-    const { parent } = withWrappers(node);
-    const isAwaited = parent?.type === 'AwaitExpression';
-    if (!mayMatter(view, isAwaited ? parent : node)) return undefined;
-    return doubtAbout(
-      view,
-      node,
-      args,
-      ({ returned, resolved }) => (isAwaited && resolved?.by !== 'callback' && resolved) || returned,
-    );
-  },
+  leads: (view) => [
+    ...doubtedCalls(view.file, view.file.outline.calls, (call) =>
+      mayBeKnown(view.file, call.callee) ? doubtOfResult(view, call, undefined) : undefined,
+    ),
+    ...callsNamed(view.file, 'then').flatMap(({ callee, arguments: [callback] }) =>
+      callback && callee.type === 'MemberExpression' && view.file.sources.resolved(view, callee.object) ? callback : [],
+    ),
+  ],
+  result: (view, { node, args }) => doubtOfResult(view, node, args),
   // `load(id).then((row) => …)`, `load(id, (error, row) => …)`
   resolved(view, node) {
     if (node.type !== 'CallExpression' || view.inquiry.about === 'needs' || view.inquiry.about === 'kinds')
@@ -84,7 +83,26 @@ export default {
   },
 } satisfies Source;
 
-function doubtAbout(view: View, node: Call, args: readonly Operand[], pick: Pick, member?: string): Doubt | undefined {
+/** @param args Nothing if any of them may be doubted. */
+function doubtOfResult(view: View, node: Call, args: readonly Operand[] | undefined): Doubt | undefined {
+  const { parent } = withWrappers(node);
+  const isAwaited = parent?.type === 'AwaitExpression';
+  if (!mayMatter(view, isAwaited ? parent : node)) return undefined;
+  return doubtAbout(
+    view,
+    node,
+    args,
+    ({ returned, resolved }) => (isAwaited && resolved?.by !== 'callback' && resolved) || returned,
+  );
+}
+
+function doubtAbout(
+  view: View,
+  node: Call,
+  args: readonly Operand[] | undefined,
+  pick: Pick,
+  member?: string,
+): Doubt | undefined {
   const { file, inquiry } = view;
   const name = lastName(node.callee);
   // A constructor that is called without `new` calls itself with it.
@@ -109,11 +127,11 @@ function doubtAbout(view: View, node: Call, args: readonly Operand[], pick: Pick
   if (!found) return undefined;
 
   const { outcome, exit } = found;
-  const passed = args[exit.parameter ?? -1]?.value;
+  const passed = args?.[exit.parameter ?? -1]?.value;
   if (passed && !(passed.kinds & NIL)) return undefined;
   const isPlain = isHere && inquiry.about === 'findings' && exit.by !== 'lookup';
   if (!isPlain && exit.parameter === undefined && isChosen(file, node, exit)) return undefined;
-  const isThrough = exit.parameter !== undefined && exit.parameter < node.arguments.length && !passed?.doubt;
+  const isThrough = args && exit.parameter !== undefined && exit.parameter < node.arguments.length && !passed?.doubt;
   const isDeliberate = !isThrough && exit.evidence === 'strong';
   if (exit.by === 'lookup' && inquiry.about !== 'findings') return undefined;
 

@@ -4,6 +4,7 @@ import { lastName } from '../../ast/names';
 import type { AccessPath } from '../state/access-path';
 import { decidedBy, type Cause } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
+import { membersNamed } from '../syntax/members';
 import { readOffset } from '../syntax/offset';
 import type { Implication, Source } from '../view/source';
 import type { View } from '../view/view';
@@ -35,6 +36,10 @@ const TOO_SHORT: Cause = {
 const AT_THE_LENGTH: Cause = { ...PAST_THE_END, reason: 'the last index is one less than the length', local: false };
 
 export default {
+  leads: (view) => [
+    ...view.file.outline.operations.filter((node) => isOrdering(node) && compared(view, node)?.some(isStrong)),
+    ...(view.file.sourceCode.text.search(/length\s*\]/) >= 0 ? membersNamed(view.file, 'length').filter(isKey) : []),
+  ],
   compared,
   // list[list.length]
   member({ paths }, { access: node }) {
@@ -43,6 +48,18 @@ export default {
     return list && list === paths.of(node.property.object) ? { cause: AT_THE_LENGTH, node, nil: UNDEFINED } : undefined;
   },
 } satisfies Source;
+
+function isOrdering(node: TSESTree.UnaryExpression | TSESTree.BinaryExpression): node is TSESTree.BinaryExpression {
+  return node.operator === '<' || node.operator === '<=' || node.operator === '>' || node.operator === '>=';
+}
+
+function isKey(node: TSESTree.Node): boolean {
+  return node.parent?.type === 'MemberExpression' && node.parent.property === node;
+}
+
+function isStrong({ doubt }: Implication): boolean {
+  return doubt.cause.evidence === 'strong';
+}
 
 function compared(view: View, test: TSESTree.BinaryExpression): Implication[] | undefined {
   // `assert(index <= list.length)` rules out what is wrong, and does not say that the rest occurs.

@@ -1,7 +1,7 @@
 // A call of a function that the project lists in `settings.nil.mayReturnNil`.
 import type { Cause } from '../state/doubt';
 import { NIL } from '../state/kinds';
-import { isListed } from '../syntax/callee';
+import { calleeName, isListed } from '../syntax/callee';
 import type { Source } from '../view/source';
 
 const LISTED_FUNCTION: Cause = {
@@ -13,6 +13,10 @@ const LISTED_FUNCTION: Cause = {
 };
 
 export default {
+  leads: ({ file: { settings, outline } }) =>
+    settings.mayReturnNil.length > 0
+      ? outline.calls.filter((call) => isListed(settings.mayReturnNil, calleeName(call)))
+      : [],
   rank: -1,
   result: ({ file }, { node, name }) =>
     isListed(file.settings.mayReturnNil, name)

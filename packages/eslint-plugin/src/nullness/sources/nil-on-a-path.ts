@@ -9,6 +9,7 @@ import { forksOf, weakened, type Cause } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
 import { latestOf } from '../state/trail';
 import { conditionOf, isNegation } from '../syntax/nil-tests';
+import { usesOfWrittenNil } from '../syntax/written-nil';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 import type { Finding, View } from '../view/view';
@@ -22,6 +23,7 @@ const UNASSIGNED: Cause = {
 };
 
 export default {
+  leads: ({ file }) => usesOfWrittenNil(file),
   literal: (_view, node, nil) => ({ cause: WRITTEN_NIL, node, nil }),
   unassigned: (_view, node) => ({ cause: UNASSIGNED, node, nil: UNDEFINED }),
   weigh(view, finding) {

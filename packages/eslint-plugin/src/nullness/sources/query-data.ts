@@ -8,6 +8,7 @@ import type { Cause } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
 import { latestOf } from '../state/trail';
 import { phaseOf } from '../syntax/react';
+import { readsOf } from '../view/leads';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 import type { Finding, View } from '../view/view';
@@ -30,6 +31,10 @@ const LOADING = /^(?:is)?(?:loading|pending|fetching|validating)$/i;
 const FAILURE = /^(?:is)?error$/i;
 
 export default {
+  leads: (view) =>
+    /use(?:SWR|\w*Query)/.test(view.file.sourceCode.text)
+      ? readsOf(view, 'data', (object) => startsEmpty(view.file, view.file.origins.of(object)))
+      : [],
   rank: 2,
   member({ file }, { object, field }) {
     const query = field === 'data' ? file.origins.of(object) : undefined;

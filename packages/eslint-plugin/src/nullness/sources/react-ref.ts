@@ -5,11 +5,12 @@ import { lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
 import { isWriteTarget } from '../../ast/write-target';
 import { ASYNCHRONOUS } from '../models/calls';
-import type { Cause } from '../state/doubt';
+import type { Cause, Doubt } from '../state/doubt';
 import { NULL, UNDEFINED } from '../state/kinds';
 import { callTaking } from '../syntax/callee';
 import { nilOf } from '../syntax/clearing';
 import { functionAround, phaseOf } from '../syntax/react';
+import { readsOf } from '../view/leads';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 
@@ -30,14 +31,9 @@ const AFTER_A_WAIT: Cause = {
 
 export default {
   rank: 2,
-  member({ file }, { node, object, field }) {
-    const name = unwrap(object);
-    const ref = field === 'current' && name.type === 'Identifier' ? refOf(file, name) : undefined;
-    const [initial] = ref?.arguments ?? [];
-    if (!ref || name.type !== 'Identifier' || (initial && !file.origins.isNilLiteral(initial))) return undefined;
-    const cause = causeAt(node, ref, file.bindings.of(name).variable?.references.filter((one) => one.isRead()) ?? []);
-    return cause && { cause, node: ref, nil: initial ? nilOf(initial) : cause.evidence === 'weak' ? NULL : UNDEFINED };
-  },
+  leads: (view) =>
+    readsOf(view, 'current', (object, read) => doubtOf(view.file, read, object)?.cause.evidence === 'strong'),
+  member: ({ file }, { node, object, field }) => (field === 'current' ? doubtOf(file, node, object) : undefined),
   weigh({ file }, finding) {
     const { doubt, subject, trail } = finding;
     // `last?.current`: the box itself is always there.
@@ -46,6 +42,15 @@ export default {
     return doubt.cause === IN_RENDER && trail ? undefined : finding;
   },
 } satisfies Source;
+
+function doubtOf(file: SourceFile, node: TSESTree.Node, object: TSESTree.Node): Doubt | undefined {
+  const name = unwrap(object);
+  const ref = name.type === 'Identifier' ? refOf(file, name) : undefined;
+  const [initial] = ref?.arguments ?? [];
+  if (!ref || name.type !== 'Identifier' || (initial && !file.origins.isNilLiteral(initial))) return undefined;
+  const cause = causeAt(node, ref, file.bindings.of(name).variable?.references.filter((one) => one.isRead()) ?? []);
+  return cause && { cause, node: ref, nil: initial ? nilOf(initial) : cause.evidence === 'weak' ? NULL : UNDEFINED };
+}
 
 function refOf({ origins }: SourceFile, node: TSESTree.Node): TSESTree.CallExpression | undefined {
   const origin = origins.of(node);

@@ -2,7 +2,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isEmptyCollection } from '../../ast/empty-literal';
 import { enclosing } from '../../ast/enclosing';
+import { nextLink } from '../../ast/links';
 import { dottedName, lastName } from '../../ast/names';
+import { oneOf } from '../../ast/node-types';
 import { unwrap } from '../../ast/wrappers';
 import { isUnderOtherConditions } from '../correlation/other-conditions';
 import { weakened, type Cause, type Doubt } from '../state/doubt';
@@ -10,6 +12,8 @@ import { nameOfNil, UNDEFINED, type Kinds } from '../state/kinds';
 import type { Binding } from '../syntax/bindings';
 import { nilOf } from '../syntax/clearing';
 import { phaseOf } from '../syntax/react';
+import { isRelied } from '../syntax/unguarded';
+import { callsNamed, readsOf } from '../view/leads';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 import type { Read } from '../view/view';
@@ -24,6 +28,10 @@ const EMPTY_AT_FIRST: Cause = {
 };
 
 export default {
+  leads: (view) => [
+    ...callsNamed(view.file, 'useState').flatMap((hook) => leadsOfHook(view.file, hook)),
+    ...readsOf(view, 'state', (object, read) => object.type === 'ThisExpression' && isInFirstRender(read)),
+  ],
   rank: 2,
   declared({ file }, name) {
     const hook = stateHookOf(file.bindings.of(name));
@@ -45,6 +53,26 @@ export default {
     return isOwn && !isUnderOtherConditions(view, finding) ? finding : undefined;
   },
 } satisfies Source;
+
+/** The places that rely on state which starts as nil, or on a member of state which starts as a literal. */
+function leadsOfHook(file: SourceFile, hook: TSESTree.CallExpression): TSESTree.Node[] {
+  const {
+    parent,
+    arguments: [initial],
+  } = hook;
+  const name = parent.type === 'VariableDeclarator' && parent.id.type === 'ArrayPattern' ? parent.id.elements[0] : null;
+  const isNil = !initial || file.origins.isNilLiteral(initial);
+  if (name?.type !== 'Identifier' || !(isNil || isCollection(unwrap(initial)))) return [];
+  const reads = file.bindings.of(name).variable?.references.map(({ identifier }) => identifier) ?? [];
+  return reads.flatMap((read) => {
+    const link = isNil ? undefined : nextLink(read);
+    const value = link?.type === 'MemberExpression' ? link : read;
+    const isMethod = value === link && !link.computed && nextLink(link)?.type === 'CallExpression';
+    return !isMethod && isRelied(value, isNil || value === link) ? [hook, read] : [];
+  });
+}
+
+const isCollection = oneOf('ObjectExpression', 'ArrayExpression');
 
 function nilAtFirst(node: TSESTree.Node, nil: Kinds): Doubt {
   const reason = `the state starts as ${nameOfNil(nil)} on line {line}, and the first render comes before it is set`;

@@ -5,6 +5,7 @@ import { staticString } from '../../ast/static-name';
 import { KEYED } from '../models/collections';
 import type { Cause } from '../state/doubt';
 import { NULL, UNDEFINED } from '../state/kinds';
+import { readsOf } from '../view/leads';
 import { searches } from '../view/search';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
@@ -28,27 +29,35 @@ const REQUEST = /^req(?:uest)?$/;
 const GET = { ...KEYED, methods: ['get'], nil: NULL, evidence: 'strong' } as const;
 const WEAK_GET = { ...GET, nil: UNDEFINED, evidence: 'weak' } as const;
 
+const getters = searches(kind, [
+  { ...GET, owner: 'Headers#', receiver: { makers: ['Headers', 'headers'], name: /^headers$|Headers$/ } },
+  {
+    ...GET,
+    receiver: {
+      makers: ['URLSearchParams', 'FormData', 'formData', 'useSearchParams'],
+      name: /^(?:searchParams|urlParams|formData)$/,
+    },
+  },
+  { ...WEAK_GET, owner: 'cookies.', receiver: { makers: ['cookies'], name: /^cookie(?:s|Store)$/ } },
+  {
+    ...GET,
+    nil: UNDEFINED,
+    owner: 'request.',
+    methods: ['get', 'header'],
+    receiver: { name: REQUEST },
+    takes: namesHeader,
+  },
+  { ...WEAK_GET, owner: 'XMLHttpRequest#', methods: ['getResponseHeader'], nil: NULL },
+]);
+
 export default {
-  ...searches(kind, [
-    { ...GET, owner: 'Headers#', receiver: { makers: ['Headers', 'headers'], name: /^headers$|Headers$/ } },
-    {
-      ...GET,
-      receiver: {
-        makers: ['URLSearchParams', 'FormData', 'formData', 'useSearchParams'],
-        name: /^(?:searchParams|urlParams|formData)$/,
-      },
-    },
-    { ...WEAK_GET, owner: 'cookies.', receiver: { makers: ['cookies'], name: /^cookie(?:s|Store)$/ } },
-    {
-      ...GET,
-      nil: UNDEFINED,
-      owner: 'request.',
-      methods: ['get', 'header'],
-      receiver: { name: REQUEST },
-      takes: namesHeader,
-    },
-    { ...WEAK_GET, owner: 'XMLHttpRequest#', methods: ['getResponseHeader'], nil: NULL },
-  ]),
+  ...getters,
+  leads: (view) => [
+    ...getters.leads(view),
+    ...(/\breq(?:uest)?\b/.test(view.file.sourceCode.text) ? ['headers', 'file'] : []).flatMap((field) =>
+      readsOf(view, field, (object) => REQUEST.test(lastName(object))),
+    ),
+  ],
   member({ file }, { node, object, field }) {
     const cause = field && causeOf(file, object, field);
     return cause ? { cause, node, nil: UNDEFINED, inputs: [node] } : undefined;

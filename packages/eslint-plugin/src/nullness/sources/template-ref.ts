@@ -11,6 +11,7 @@ import { mayUseVue, stateAt } from '../components/state';
 import type { Cause } from '../state/doubt';
 import { NULL, UNDEFINED } from '../state/kinds';
 import { callTaking } from '../syntax/callee';
+import { everywhereIf } from '../view/leads';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 
@@ -37,6 +38,7 @@ const AFTER_WAIT = cause(
 );
 
 export default {
+  leads: ({ file }) => everywhereIf(mayUseVue(file), file),
   member({ file, inquiry }, { access }) {
     const state = access && mayUseVue(file) && inquiry.about === 'findings' ? stateAt(file, access) : undefined;
     const key = access && state && keyOfPath(file, access);

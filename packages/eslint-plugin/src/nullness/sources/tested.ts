@@ -19,6 +19,7 @@ import { calleeName } from '../syntax/callee';
 import { declarationOf } from '../syntax/declarations';
 import { holdsPrimitive, isError, isParameter, isPlainlyThere } from '../syntax/holdings';
 import { asksForNil, conditionOf, isNegation, isOptionalLink } from '../syntax/nil-tests';
+import { usesOfTested } from '../syntax/tested-uses';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 import type { Finding, Operand, View } from '../view/view';
@@ -62,6 +63,7 @@ const TOO_LATE: Cause = { ...TESTED_LATER, kind: 'guard comes too late', evidenc
 const OTHER_PURPOSES = [testsForEmptiness, isTestedInFinally, isTestedAsBranch, shiftsArguments, fillsTheGap, isFlag];
 
 export default {
+  leads: ({ file }) => usesOfTested(file),
   tested({ file }, { value, path }, node, nil) {
     // `a?.b && a?.c`: a test that repeats an earlier one, or of what was just made, is no news.
     if (value.proof && value.proof.by !== 'use') return undefined;

@@ -1,7 +1,7 @@
 // `typeof value === 'object' && value.name`
 import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName } from '../../ast/names';
-import { staticName } from '../../ast/static-name';
+import { staticName, staticString } from '../../ast/static-name';
 import { contains } from '../../ast/walk';
 import type { Cause } from '../state/doubt';
 import { functionName } from '../syntax/callee';
@@ -9,7 +9,6 @@ import { declarationOf } from '../syntax/declarations';
 import { memoized } from '../syntax/memo';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
-import type { Operand, View } from '../view/view';
 
 const IN_DATA: Cause = {
   kind: 'typeof object',
@@ -25,9 +24,19 @@ const IN_SETTINGS: Cause = { ...IN_DATA, evidence: 'weak' };
 const DATA = /^(?:v|val|values?|obj|object|data|json|result|entry)$|(?:Value|Data)$/;
 
 export default {
+  leads: ({ file }) =>
+    file.outline.operations.filter((node) => {
+      const { parent } = node;
+      if (node.operator !== 'typeof' || file.isTyped) return false;
+      if (parent.type !== 'BinaryExpression') return parent.type === 'SwitchStatement';
+      if (staticString(parent.left === node ? parent.right : parent.left) !== 'object') return false;
+      return isData(file, node.argument) && !isTestedBeside(file, parent, node.argument);
+    }),
   admitted(view, operand, node, nil) {
     if (view.file.isTyped && declarationOf(view.file, operand.node)?.nil === 0) return undefined;
-    return operand.value.proof ? undefined : { cause: isData(view, operand) ? IN_DATA : IN_SETTINGS, node, nil };
+    return operand.value.proof
+      ? undefined
+      : { cause: isData(view.file, operand.node) ? IN_DATA : IN_SETTINGS, node, nil };
   },
 } satisfies Source;
 
@@ -35,12 +44,24 @@ export default {
  * A value of any sort, as JSON holds: `value`, `record[key]`, or what a function walks by calling itself. Types, where
  * there are any, say whether null is among them.
  */
-function isData({ file, graph }: View, { node }: Operand): boolean {
+function isData(file: SourceFile, node: TSESTree.Node): boolean {
   if (file.isTyped) return false;
   if (isEntry(file.origins.of(node))) return true;
   return (
-    node.type === 'Identifier' && (DATA.test(node.name) || callsItself(file, graph.node) || isGivenEntry(file, node))
+    node.type === 'Identifier' &&
+    (DATA.test(node.name) || callsItself(file, file.graphs.of(node).node) || isGivenEntry(file, node))
   );
+}
+
+/** `value && typeof value === 'object'`, `typeof value === 'object' && value !== null` */
+function isTestedBeside({ sourceCode }: SourceFile, test: TSESTree.BinaryExpression, value: TSESTree.Node): boolean {
+  const { parent } = test;
+  if (test.operator[0] !== '=' || parent.type !== 'LogicalExpression' || parent.operator !== '&&') return false;
+  const [other, name] = [
+    sourceCode.getText(parent.left === test ? parent.right : parent.left),
+    sourceCode.getText(value),
+  ];
+  return other === name || other === `${name} !== null`;
 }
 
 function isEntry(node: TSESTree.Node | undefined): boolean {

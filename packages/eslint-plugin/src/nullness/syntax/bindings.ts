@@ -68,63 +68,72 @@ export class Binding {
 
 export const THIS = new Binding(0);
 
-/** Finds the binding of each identifier in a file. */
+/** Finds the binding of each identifier in a file. Most are never asked for, and are not made. */
 export class Bindings {
-  private readonly byIdentifier = new Map<TSESTree.Node, Binding>();
-  private readonly globals = new Map<string, Binding>();
-  private readonly hoisted = new Map<TSESTree.Node, Binding[]>();
-  private count = 1;
+  private readonly variables = new Map<TSESTree.Node, Variable>();
+  private readonly made = new Map<Variable | string, Binding>();
+  private readonly hoisted = new Map<TSESTree.Node, Variable[]>();
+  private readonly isDynamic: boolean;
 
   constructor(
-    { scopeManager }: Tree,
+    { scopeManager, text }: Tree,
     private readonly host?: Host,
     template?: Template,
   ) {
     const scopes = scopeManager?.scopes ?? [];
-    const isDynamic = scopes.some(({ type, references }) => type === 'with' || references.some(isEval));
+    const mayEval = text.includes('eval') || text.includes('\\u');
+    this.isDynamic = scopes.some(({ type, references }) => type === 'with' || (mayEval && references.some(isEval)));
     for (const { variables } of template ? [...scopes, ...template.scopes] : scopes) {
-      for (const variable of variables) {
-        if (variable.defs.length > 0)
-          this.add(new Binding(this.count++, variable, isDynamic, exposureOf(variable, host)), variable);
-      }
+      for (const variable of variables) if (variable.defs.length > 0) this.add(variable);
     }
     for (const [use, { identifiers }] of template?.uses ?? []) {
-      const binding = identifiers[0] && this.byIdentifier.get(identifiers[0]);
-      if (binding) this.byIdentifier.set(use, binding);
+      const variable = identifiers[0] && this.variables.get(identifiers[0]);
+      if (variable) this.variables.set(use, variable);
     }
   }
 
   of(identifier: TSESTree.Identifier): Binding {
-    return this.byIdentifier.get(identifier) ?? this.global(identifier.name);
+    return this.bindingOf(this.variables.get(identifier) ?? identifier.name);
   }
 
   isGlobal(node: TSESTree.Node, name?: string): node is TSESTree.Identifier {
-    return node.type === 'Identifier' && (name === undefined || node.name === name) && !this.byIdentifier.has(node);
+    return node.type === 'Identifier' && (name === undefined || node.name === name) && !this.variables.has(node);
   }
 
   /** The variables that a function declares with `var` alone, which are `undefined` when it starts. */
   hoistedIn(func: TSESTree.Node): readonly Binding[] {
-    return this.hoisted.get(func) ?? [];
+    const bindings = this.hoisted.get(func)?.map((variable) => this.bindingOf(variable)) ?? [];
+    return bindings.filter(({ exposure }) => exposure !== 'given');
   }
 
-  private add(binding: Binding, { name, identifiers, references, defs, scope }: Variable): void {
-    for (const identifier of identifiers) this.byIdentifier.set(identifier, binding);
+  private add(variable: Variable): void {
+    const { name, identifiers, references, defs, scope } = variable;
+    for (const identifier of identifiers) this.variables.set(identifier, variable);
     // Svelte's parser counts `$user` among the references to `user`.
-    for (const { identifier } of references) if (identifier.name === name) this.byIdentifier.set(identifier, binding);
-    if (binding.keyword !== 'var' || scope.type === 'global' || !binding.owner || binding.exposure === 'given') return;
-    if (defs.some((definition) => definition.node.type !== 'VariableDeclarator' || definition.node.parent.declare))
-      return;
-    const siblings = this.hoisted.get(binding.owner);
-    if (siblings) siblings.push(binding);
-    else this.hoisted.set(binding.owner, [binding]);
+    for (const { identifier } of references) if (identifier.name === name) this.variables.set(identifier, variable);
+    if (scope.type === 'global' || !defs.every(isVar)) return;
+    const { block } = scope.variableScope;
+    if (!this.hoisted.get(block)?.push(variable)) this.hoisted.set(block, [variable]);
   }
 
-  private global(name: string): Binding {
-    const binding =
-      this.globals.get(name) ?? new Binding(this.count++, undefined, false, exposureOfGlobal(name, this.host));
-    this.globals.set(name, binding);
+  /** @param variable For a global, its name. */
+  private bindingOf(variable: Variable | string): Binding {
+    let binding = this.made.get(variable);
+    if (binding) return binding;
+    const id = this.made.size + 1;
+    binding =
+      typeof variable === 'string'
+        ? new Binding(id, undefined, false, exposureOfGlobal(variable, this.host))
+        : new Binding(id, variable, this.isDynamic, exposureOf(variable, this.host));
+    this.made.set(variable, binding);
     return binding;
   }
+}
+
+function isVar({ type, node }: TSESLint.Scope.Definition): boolean {
+  return (
+    type === 'Variable' && node.type === 'VariableDeclarator' && node.parent.kind === 'var' && !node.parent.declare
+  );
 }
 
 function isEval({ identifier }: TSESLint.Scope.Reference): boolean {

@@ -35,7 +35,7 @@ export function declarationOf(file: FileSyntax, expression: TSESTree.Node, depth
       return name === undefined ? undefined : declarationOf(file, node.object, depth + 1)?.member(name);
     }
     case 'CallExpression': {
-      const func = file.localFunction(node.callee)?.node;
+      const func = file.localFunction(node.callee);
       return func && resultOf(file, func as FunctionNode);
     }
     case 'AwaitExpression':

@@ -1,10 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction } from '../../ast/functions';
+import { isFunction, type FunctionNode } from '../../ast/functions';
 import type { Tree } from '../../ast/tree';
 import { unwrap } from '../../ast/wrappers';
 import { macroUses, type MacroUses } from '../../macro';
 import type { Host } from '../../sight/host';
-import type { FlowGraph } from '../flow/graph';
 import { Graphs } from '../flow/graphs';
 import { templateOf } from '../templates';
 import type { Template } from '../templates/template';
@@ -12,7 +11,7 @@ import { Bindings } from './bindings';
 import { isGetter, type Fields } from './fields';
 import type { Memory } from './memo';
 import { Origins } from './origins';
-import { outlineOf, type Outline } from './outline';
+import { Outline } from './outline';
 
 /** What can be read off a file without running the analysis. */
 export class FileSyntax {
@@ -30,7 +29,7 @@ export class FileSyntax {
     host?: Host,
   ) {
     this.template = templateOf(sourceCode);
-    this.outline = outlineOf(sourceCode, this.template);
+    this.outline = new Outline(sourceCode, this.template);
     this.fields = this.outline.fields;
     this.bindings = new Bindings(sourceCode, host, this.template);
     this.origins = new Origins(this.bindings, this.fields);
@@ -38,12 +37,12 @@ export class FileSyntax {
   }
 
   /** The function that a callee names, if this file declares it. */
-  localFunction(callee: TSESTree.Node): FlowGraph | undefined {
+  localFunction(callee: TSESTree.Node): FunctionNode | undefined {
     const origin = this.origins.of(callee);
     if (!isFunction(origin) || !origin.body || isGetter(origin)) return undefined;
     const member = unwrap(callee);
     const isReassigned = member.type === 'MemberExpression' && this.fields.valuesOf(member).length > 1;
-    return isReassigned ? undefined : this.graphs.of(origin);
+    return isReassigned ? undefined : origin;
   }
 }
 

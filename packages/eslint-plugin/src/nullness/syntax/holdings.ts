@@ -8,6 +8,7 @@ import { ERROR_PARAMETER } from '../models/calls';
 import { PRIMITIVE_MEMBERS } from '../models/results';
 import { callTaking } from './callee';
 import type { FileSyntax } from './file-syntax';
+import { memoizedInFile } from './memo';
 
 const isPrimitiveType = oneOf('TSStringKeyword', 'TSNumberKeyword', 'TSBooleanKeyword', 'TSBigIntKeyword');
 const givesPrimitive = oneOf('TemplateLiteral', 'BinaryExpression', 'UpdateExpression');
@@ -72,10 +73,16 @@ export function isError({ bindings }: FileSyntax, node: TSESTree.Node): boolean 
   return type === 'CatchClause' || (type === 'Parameter' && ERROR_PARAMETER.test(node.name));
 }
 
+const REQUEST_WORD = /\b(?:req|request|ctx)[?!]?\s*[.[]['"\s]*(?:params|query|body|headers|cookies|url|path)\b/;
+
+/** Whether anything in the file may be from a request. */
+export const readsRequest = memoizedInFile(({ sourceCode }: FileSyntax) => REQUEST_WORD.test(sourceCode.text));
+
 const REQUEST_PART = /(?:^|\.)(?:req|request|ctx)\.(?:params|query|body|headers|cookies|url|path)\b/;
 
 /** `req.params.id`, a copy of it, or an expression with it as a part: a value that any client may choose. */
 export function isFromRequest(file: FileSyntax, expression: TSESTree.Node, hops = 2): boolean {
+  if (!readsRequest(file)) return false;
   return contains([expression], file.sourceCode, (node) => {
     if (node.type === 'MemberExpression') return REQUEST_PART.test(dottedName(node) ?? '');
     const definition = node.type === 'Identifier' && hops > 0 ? file.bindings.of(node).definition : undefined;

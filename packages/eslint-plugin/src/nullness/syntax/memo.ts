@@ -1,6 +1,6 @@
 /** The owner of cached results. They go when it does. */
 export interface Memory {
-  readonly results: Map<unknown, Map<unknown, unknown>>;
+  readonly results: Map<unknown, unknown>;
 }
 
 /**
@@ -23,6 +23,9 @@ export function memoized<Owner extends Memory, Key, Result>(
 export function memoizedInFile<Owner extends Memory, Result>(
   compute: (file: Owner) => Result,
 ): (file: Owner) => Result {
-  const once = memoized<Owner, undefined, Result>(compute);
-  return (file) => once(file, undefined);
+  return (file) => {
+    let result = file.results.get(compute);
+    if (result === undefined && !file.results.has(compute)) file.results.set(compute, (result = compute(file)));
+    return result as Result;
+  };
 }

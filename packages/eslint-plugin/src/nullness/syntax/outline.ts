@@ -1,54 +1,152 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { oneOf } from '../../ast/node-types';
+import { isFunction } from '../../ast/functions';
 import type { Tree } from '../../ast/tree';
+import { walk } from '../../ast/walk';
 import { startsGraph } from '../flow/graphs';
 import { scriptsOf } from '../templates';
 import type { Template } from '../templates/template';
 import { Fields } from './fields';
 
+type Node = TSESTree.Node;
+type Children = Record<string, Node | (Node | null)[] | null | undefined>;
+
 export type Forking = TSESTree.IfStatement | TSESTree.ConditionalExpression | TSESTree.LogicalExpression;
 
-const isForking = oneOf('IfStatement', 'ConditionalExpression', 'LogicalExpression');
+/** The walk recurses this deep, and starts afresh from there. The engine's limit on nesting lies beyond it. */
+const DEPTH_LIMIT = 128;
 
-/** What one walk over a file finds. */
-export interface Outline {
+/** What one walk over a file finds. Each list is in source order. */
+export class Outline {
   /** The nodes that have a flow graph, each after the one around it. */
-  readonly functions: readonly TSESTree.Node[];
-  readonly fields: Fields;
-  readonly members: readonly TSESTree.MemberExpression[];
+  readonly functions: Node[] = [];
+  readonly fields = new Fields();
+  readonly names: (TSESTree.Identifier | TSESTree.PrivateIdentifier)[] = [];
+  readonly members: TSESTree.MemberExpression[] = [];
+  readonly calls: TSESTree.CallExpression[] = [];
+  /** Each `new` and JSX element. */
+  readonly makers: (TSESTree.NewExpression | TSESTree.JSXOpeningElement)[] = [];
   /** Each `if`, `?:`, `&&`, `||` and `??`. */
-  readonly forks: readonly Forking[];
-}
+  readonly forks: Forking[] = [];
+  /** The tests of loops and of `switch` cases. */
+  readonly tests: Node[] = [];
+  readonly operations: (TSESTree.UnaryExpression | TSESTree.BinaryExpression)[] = [];
+  readonly assignments: TSESTree.AssignmentExpression[] = [];
+  readonly declarators: TSESTree.VariableDeclarator[] = [];
+  readonly chains: TSESTree.ChainExpression[] = [];
+  /** Each `null`, `undefined` and `void`. */
+  readonly nils: Node[] = [];
+  /** Whether the tree is deeper than any that is written by hand. */
+  isDeep = false;
 
-type Children = Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>;
+  private readonly visitorKeys: Tree['visitorKeys'];
 
-/** It does without `walk`, which would cost as much as a good part of the analysis. */
-export function outlineOf({ ast, visitorKeys }: Tree, template?: Template): Outline {
-  const outline = {
-    functions: [] as TSESTree.Node[],
-    fields: new Fields(),
-    members: [] as TSESTree.MemberExpression[],
-    forks: [] as Forking[],
-  };
-  const pending: TSESTree.Node[] = template ? [template.render, ...scriptsOf(ast).toReversed()] : [ast];
-  if (template) outline.functions.push(ast);
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (startsGraph(node)) outline.functions.push(node);
-    if (node.type === 'MemberExpression') outline.members.push(node);
-    else if (isForking(node)) outline.forks.push(node);
-    else outline.fields.note(node);
-    const keys = visitorKeys[node.type] ?? [];
-    for (let key = keys.length - 1; key >= 0; key--) {
+  /** It does without `walk`, which would cost as much as all the rest of the analysis. */
+  constructor({ ast, visitorKeys }: Tree, template?: Template) {
+    this.visitorKeys = visitorKeys;
+    if (template) this.functions.push(ast);
+    for (const root of template ? [...scriptsOf(ast), template.render] : [ast]) this.visit(root, DEPTH_LIMIT);
+  }
+
+  private visit(node: Node, room: number): void {
+    if (room === 0) return this.visitDeep(node);
+    if (!this.note(node)) return;
+    // Children by name are far quicker to get than by key, and these are half of all nodes that have any.
+    switch (node.type) {
+      case 'MemberExpression':
+        this.visit(node.object, room - 1);
+        return this.visit(node.property, room - 1);
+      case 'CallExpression':
+        this.visit(node.callee, room - 1);
+        return this.visitAll(node.arguments, room - 1);
+      case 'ExpressionStatement':
+        return this.visit(node.expression, room - 1);
+      case 'BlockStatement':
+        return this.visitAll(node.body, room - 1);
+    }
+    const keys = this.visitorKeys[node.type] ?? [];
+    for (let key = 0; key < keys.length; key++) {
       const child = (node as unknown as Children)[keys[key] as string];
-      if (!Array.isArray(child)) {
-        if (child) pending.push(child);
-        continue;
-      }
-      for (let index = child.length - 1; index >= 0; index--) {
-        const element = child[index];
-        if (element) pending.push(element);
-      }
+      if (Array.isArray(child)) this.visitAll(child, room - 1);
+      else if (child) this.visit(child, room - 1);
     }
   }
-  return outline;
+
+  private visitAll(nodes: readonly (Node | null)[], room: number): void {
+    for (const node of nodes) if (node) this.visit(node, room);
+  }
+
+  private visitDeep(root: Node): void {
+    this.isDeep = true;
+    for (const node of walk([root], { visitorKeys: this.visitorKeys })) this.note(node);
+  }
+
+  /** Says whether there may be more below the node. */
+  private note(node: Node): boolean {
+    switch (node.type) {
+      case 'Identifier':
+        if (node.name === 'undefined') this.nils.push(node);
+        this.names.push(node);
+        return Boolean(node.decorators?.length);
+      case 'Literal':
+        if (node.raw === 'null') this.nils.push(node);
+        return false;
+      case 'MemberExpression':
+        this.members.push(node);
+        break;
+      case 'CallExpression':
+        this.calls.push(node);
+        break;
+      case 'PropertyDefinition':
+        if (node.value && !isFunction(node.value)) this.functions.push(node.value);
+        this.fields.note(node);
+        break;
+      case 'Property':
+      case 'MethodDefinition':
+        this.fields.note(node);
+        break;
+      case 'VariableDeclarator':
+        this.declarators.push(node);
+        break;
+      case 'AssignmentExpression':
+        this.assignments.push(node);
+        this.fields.note(node);
+        break;
+      case 'IfStatement':
+      case 'ConditionalExpression':
+      case 'LogicalExpression':
+        this.forks.push(node);
+        break;
+      case 'UnaryExpression':
+        if (node.operator === 'void') this.nils.push(node);
+        else if (node.operator === 'delete') this.fields.note(node);
+        else this.operations.push(node);
+        break;
+      case 'BinaryExpression':
+        this.operations.push(node);
+        break;
+      case 'NewExpression':
+      case 'JSXOpeningElement':
+        this.makers.push(node);
+        break;
+      case 'ChainExpression':
+        this.chains.push(node);
+        break;
+      case 'PrivateIdentifier':
+        this.names.push(node);
+        break;
+      case 'WhileStatement':
+      case 'DoWhileStatement':
+      case 'ForStatement':
+      case 'SwitchCase':
+        if (node.test) this.tests.push(node.test);
+        break;
+      case 'ArrowFunctionExpression':
+      case 'FunctionExpression':
+      case 'FunctionDeclaration':
+      case 'StaticBlock':
+      case 'Program':
+        if (startsGraph(node)) this.functions.push(node);
+    }
+    return true;
+  }
 }

@@ -32,3 +32,21 @@ export function isHandedOver(node: TSESTree.Node): boolean {
   if (parent?.type === 'JSXExpressionContainer') return parent.parent.type === 'JSXAttribute';
   return (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') && parent.callee !== whole;
 }
+
+/**
+ * The outermost expression that may have the same value: `a || value`, `a ? value : b`.
+ *
+ * @param isThorough Also goes through `value && a`, `await value` and `(a, value)`.
+ */
+export function handedOn(node: TSESTree.Node, isThorough = false): TSESTree.Node {
+  for (let value = withWrappers(node); ; value = withWrappers(value.parent as TSESTree.Node)) {
+    const { parent } = value;
+    if (parent?.type === 'ConditionalExpression') {
+      if (parent.test === value) return value;
+    } else if (parent?.type === 'LogicalExpression') {
+      if (parent.left === value && !(isThorough && parent.operator === '&&')) return value;
+    } else if (!isThorough || (parent?.type !== 'AwaitExpression' && parent?.type !== 'SequenceExpression')) {
+      return value;
+    }
+  }
+}

@@ -152,7 +152,7 @@ export class Claims {
   private trustsCall(node: TSESTree.CallExpression, depth: number): boolean {
     if (LYING_CALLS.has(dottedName(node.callee) ?? '') || this.file.macro.formOf(node)) return false;
     const local = this.file.localFunction(node.callee);
-    return !local || !resultsOf(local).some((result) => this.isElement(result, depth));
+    return !local || !resultsOf(this.file.graphs.of(local)).some((result) => this.isElement(result, depth));
   }
 }
 

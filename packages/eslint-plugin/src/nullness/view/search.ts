@@ -3,8 +3,9 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { importedAs, lodashFunction } from '../../ast/imported';
 import { lastName } from '../../ast/names';
 import { unwrap, withWrappers } from '../../ast/wrappers';
-import type { Cause } from '../state/doubt';
+import type { Cause, Doubt } from '../state/doubt';
 import { nameOfNil, type Kinds } from '../state/kinds';
+import { callsNamed, doubtedCalls } from './leads';
 import type { Source } from './source';
 import type { SourceFile } from './source-file';
 
@@ -34,7 +35,7 @@ export interface Search extends Omit<Cause, 'reason' | 'kind'> {
 }
 
 /** The first row that fits a call speaks for it. */
-export function searches(kind: string, rows: readonly Search[]): Source {
+export function searches(kind: string, rows: readonly Search[]): Source & Required<Pick<Source, 'leads'>> {
   const byMethod = new Map<string, { search: Search; cause: Cause }[]>();
   for (const search of rows) {
     for (const method of search.methods) {
@@ -42,15 +43,21 @@ export function searches(kind: string, rows: readonly Search[]): Source {
       byMethod.set(method, [...(byMethod.get(method) ?? []), { search, cause: { ...search, kind, reason } }]);
     }
   }
+  const strongMethods = [...new Set(rows.flatMap(({ evidence, methods }) => (evidence === 'strong' ? methods : [])))];
+
+  function doubtOf(file: SourceFile, node: TSESTree.CallExpression, method: string): Doubt | undefined {
+    const callee = unwrap(node.callee);
+    const receiver = callee.type === 'MemberExpression' ? callee.object : undefined;
+    const row = byMethod.get(method)?.find(({ search }) => fits(file, search, node, receiver));
+    if (!row || (receiver && row.search.cannotMiss?.(file, node, receiver))) return undefined;
+    return { cause: row.cause, node, nil: row.search.nil, inputs: [receiver ?? [], node.arguments].flat() };
+  }
+
   return {
     methods: [...byMethod.keys()],
-    result({ file }, { node, method, local }) {
-      const callee = unwrap(node.callee);
-      const receiver = callee.type === 'MemberExpression' ? callee.object : undefined;
-      const row = local ? undefined : byMethod.get(method)?.find(({ search }) => fits(file, search, node, receiver));
-      if (!row || (receiver && row.search.cannotMiss?.(file, node, receiver))) return undefined;
-      return { cause: row.cause, node, nil: row.search.nil, inputs: [receiver ?? [], node.arguments].flat() };
-    },
+    leads: ({ file }) =>
+      doubtedCalls(file, callsNamed(file, ...strongMethods), (call) => doubtOf(file, call, lastName(call.callee))),
+    result: ({ file }, { node, method, local }) => (local ? undefined : doubtOf(file, node, method)),
     // Model.findOne(query).then(callback)
     resolved(_view, node) {
       const rows = node.type === 'CallExpression' ? byMethod.get(lastName(node.callee)) : undefined;

@@ -29,6 +29,8 @@ export interface AnalysisSettings extends Settings {
 export class SourceFile extends FileSyntax {
   readonly types: Types | undefined;
   readonly claims: Claims | undefined;
+  /** Whether it is written in TypeScript, whose compiler has had its say on what may be nil. */
+  readonly isTyped: boolean;
   /** How deep the evaluation has recursed. */
   depth = 0;
   private clock = 0;
@@ -40,13 +42,9 @@ export class SourceFile extends FileSyntax {
     readonly sources: Sources,
   ) {
     super(sourceCode, hostOf(filename));
+    this.isTyped = /\.[cm]?tsx?$/.test(filename);
     this.types = typesOf(sourceCode);
     this.claims = this.types && new Claims(this, this.types);
-  }
-
-  /** Whether it is written in TypeScript, whose compiler has had its say on what may be nil. */
-  get isTyped(): boolean {
-    return /\.[cm]?tsx?$/.test(this.filename);
   }
 
   /** A number that is greater at each call. It orders the events of the analysis. */

@@ -60,6 +60,11 @@ export interface Source extends Partial<Questions> {
   readonly rank?: number;
   /** If given, `result` is asked only about callees whose last word is one of these. */
   readonly methods?: readonly string[];
+  /**
+   * The places where it may have strong evidence. Where no other is reported, only the functions that hold such a place
+   * are run, and those that read a constant which has come under strong doubt. The view knows nothing of any path.
+   */
+  leads?(view: View): readonly Node[];
   /** Sees each finding of any source before it is reported. Gives it back, gives another, or settles it. */
   weigh?(view: View, finding: Finding): Finding | undefined;
 }
@@ -67,6 +72,7 @@ export interface Source extends Partial<Questions> {
 /** All sources, as one that answers every question. */
 export interface Sources extends Questions {
   weigh(view: View, finding: Finding): Finding | undefined;
+  leads(view: View): readonly Node[];
   /** Whether some source lists the method. */
   knowsMethod(method: string): boolean;
 }
@@ -97,6 +103,7 @@ export function combine(unranked: readonly Source[]): Sources {
       sources.filter(({ methods }) => methods?.includes(method) ?? true),
     );
   const byMethod = new Map(sources.flatMap(({ methods = [] }) => methods).map((name) => [name, resultOf(name)]));
+  const leaders = sources.flatMap(({ leads }) => leads ?? []);
   const otherResult = resultOf('');
 
   return {
@@ -121,6 +128,11 @@ export function combine(unranked: readonly Source[]): Sources {
     compared: first('compared'),
     weigh: (view, finding) =>
       sources.reduce<Finding | undefined>((kept, { weigh }) => (kept && weigh ? weigh(view, kept) : kept), finding),
+    leads(view) {
+      const leads: Node[] = [];
+      for (const leadsOf of leaders) for (const lead of leadsOf(view)) leads.push(lead);
+      return leads;
+    },
     knowsMethod: (method) => byMethod.has(method),
   };
 }
