@@ -26,17 +26,14 @@ export const APPLICATIONS = [
 
 /** No report on these has led to a change. Move one to the list above as soon as one does. */
 export const HELD_OUT = [
-  { repo: 'getredash/redash', commit: 'ca79fe988d81cdac9675b412f3dfcab107bc1fbc', folders: ['viz-lib/src'] },
+  { repo: 'usebruno/bruno', commit: '675965612ff11b23bc9b6c9541110a287bcb2967', folders: ['packages/bruno-app/src'] },
   {
-    repo: 'marktext/marktext',
-    commit: 'cd8452979bf2441f8064968ab1f9ae28302c9d75',
-    folders: ['src/main', 'src/common'],
+    repo: 'processing/p5.js-web-editor',
+    commit: '55ac03c5d2e682c30bf9f7bc63711c407c3e3d4f',
+    folders: ['client', 'server'],
   },
-  {
-    repo: 'usebruno/bruno',
-    commit: '675965612ff11b23bc9b6c9541110a287bcb2967',
-    folders: ['cli', 'converters', 'electron', 'requests'].map((name) => `packages/bruno-${name}/src`),
-  },
+  { repo: 'louislam/uptime-kuma', commit: '6398a9581d1c3c427a7536559f47ccf45dac08b4', folders: ['server'] },
+  { repo: 'parse-community/parse-server', commit: '7ea2a2953e9202d43ddb53ded309fbd26245d45c', folders: ['src'] },
 ];
 
 /** Applications of which only the `.vue` files are measured. */
@@ -49,7 +46,7 @@ export const COMPONENTS = [
 /** Tests, and what is copied in, generated or only data. */
 const LEFT_OUT = [
   /(?:^|\/)(?:tests?|__tests__)\/|\.(?:test|spec)\./,
-  /(?:^|\/)(?:vendor[^/]*|lib\/custom-ui|harfbuzz|woff2)\//,
+  /(?:^|\/)(?:vendor[^/]*|lib\/custom-ui|server\/modules|harfbuzz|woff2)\//,
   /(?:^|\/)(?:generated|migration|locales|fonts\/[A-Z][^/]*)\//,
   // `export x from`, a proposal that none of the parsers here reads.
   /^src\/main\/menu\/templates\/index\.js$/,

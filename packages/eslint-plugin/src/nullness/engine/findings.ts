@@ -19,7 +19,18 @@ export function selectFindings(file: SourceFile, analyses: readonly FunctionAnal
       [...findings].flatMap(([step, inStep]) => inStep.flatMap((one) => weigh(frame, one, step) ?? [])),
     )
     .filter((finding) => fitsCause(finding) && !isCast(file, finding) && !isLeftToTypes(file, finding));
-  return firstOfEach(candidates).sort(inSourceOrder);
+  return withoutHabits(firstOfEach(candidates)).sort(inSourceOrder);
+}
+
+/** How many lookups of one sort a file may rely on before that counts as its habit. */
+const HABIT_LIMIT = 2;
+
+function withoutHabits(findings: Finding[]): Finding[] {
+  const sortOf = ({ doubt: { cause } }: Finding): string | undefined =>
+    cause.evidence === 'weak' ? cause.lookup : undefined;
+  const counts = new Map<string | undefined, number>();
+  for (const sort of findings.map(sortOf)) if (sort) counts.set(sort, (counts.get(sort) ?? 0) + 1);
+  return findings.filter((finding) => (counts.get(sortOf(finding)) ?? 0) <= HABIT_LIMIT);
 }
 
 function weigh(frame: Frame, found: Finding, { handler }: Step): Finding | undefined {

@@ -16,6 +16,7 @@ const NO_SUCH_NODE: Cause = {
   kind,
   reason: '{code} on line {line} is null when there is no such node',
   evidence: 'weak',
+  lookup: kind,
   settledBy: ['*'],
 };
 
@@ -24,7 +25,7 @@ const NULLABLE_MEMBERS: ReadonlySet<string | undefined> = new Set([
   ...['nextSibling', 'previousSibling', 'nextElementSibling', 'previousElementSibling'],
 ]);
 
-const LOOKUP = { nil: NULL, when: 'when nothing matches', arity: [1, 1], evidence: 'weak' } as const;
+const LOOKUP = { nil: NULL, when: 'when nothing matches', arity: [1, 1], evidence: 'weak', lookup: kind } as const;
 const WINDOW = { ...LOOKUP, receiver: { name: /^window$/ } };
 
 export default {

@@ -16,12 +16,20 @@ const NO_RESPONSE: Cause = {
   settledBy: ['instanceof', 'in', 'status', 'statusCode', 'name', 'code'],
 };
 
+const NO_JSON: Cause = {
+  ...NO_RESPONSE,
+  reason: "jQuery leaves it out when the network fails, or when the answer is a proxy's page and no JSON",
+  evidence: 'weak',
+};
+
 export default {
   leads: (view) => readsOf(view, 'response', (object) => isCaught(view.file, object)),
-  member: ({ file }, { node, object, field }) =>
-    field === 'response' && isCaught(file, object)
+  member({ file }, { node, object, field }) {
+    if (field === 'responseJSON') return { cause: NO_JSON, node, nil: UNDEFINED, inputs: [object] };
+    return field === 'response' && isCaught(file, object)
       ? { cause: NO_RESPONSE, node, nil: UNDEFINED, inputs: [object] }
-      : undefined,
+      : undefined;
+  },
 } satisfies Source;
 
 /** The parameter of `catch (error)` or of `.catch((error) => …)`, or a pattern in its place. */

@@ -143,6 +143,7 @@ function doubtAbout(
     evidence:
       isDeliberate && !exit.isDeferred && !isOverlooked && (isHere || (known && isExpected)) ? 'strong' : 'weak',
     settledBy: ['*'],
+    ...(!isExpected && { lookup: `${name}()` }),
     staysWeak: member !== undefined || exit.isFromAfar,
     // A member is tested apart from the call, where no habit is counted.
     reliersAllowed:

@@ -30,6 +30,9 @@ const IN_OTHER_FUNCTIONS: Cause = {
 /** The flow does not lead from this use to the test: a loop or another branch lies between. */
 const FURTHER_DOWN: Cause = { ...IN_OTHER_FUNCTIONS, kind: 'tested later' };
 
+/** A ref is a matter of React's phases. The others come with their object, whatever a wary function tests. */
+const NEVER_MISSING = /^(?:current|webContents|req|classList|dataset|prototype)$/;
+
 export default {
   rank: 9,
   used({ file, graph }, { node, path }) {
@@ -77,8 +80,8 @@ function isOutOfReach(file: SourceFile, test: TSESTree.Node, use: TSESTree.Node,
 
 function isTheHabit(file: SourceFile, use: TSESTree.Node, habit: Habit): boolean {
   const { guards, reliers } = habit;
-  // A copy in a variable is mostly made where the value is known to be there. A ref is a matter of React's phases.
-  const isMember = unwrap(use).type === 'MemberExpression' && lastName(use) !== 'current';
+  // A copy in a variable is mostly made where the value is known to be there.
+  const isMember = unwrap(use).type === 'MemberExpression' && !NEVER_MISSING.test(lastName(use));
   if (!isMember || isCalledUnderGuard(file, homeOf(use), habit)) return false;
   // In TypeScript the compiler has agreed to the use, so it takes more.
   return reliers.size <= (file.isTyped ? 1 : 2) * guards.size;

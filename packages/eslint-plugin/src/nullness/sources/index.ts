@@ -42,6 +42,7 @@ export { default as record } from './record';
 export { default as request } from './request';
 export { default as staleCheck } from './stale-check';
 export { default as storage } from './storage';
+export { default as syntaxList } from './syntax-list';
 export { default as syntaxTree } from './syntax-tree';
 export { default as templateGuard } from './template-guard';
 export { default as templateRef } from './template-ref';

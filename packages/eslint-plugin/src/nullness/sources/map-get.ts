@@ -5,7 +5,7 @@ import { UNDEFINED } from '../state/kinds';
 import { searches } from '../view/search';
 import type { Source } from '../view/source';
 
-const GET = { ...KEYED, methods: ['get'], nil: UNDEFINED, evidence: 'weak' } as const;
+const GET = { ...KEYED, methods: ['get'], nil: UNDEFINED, evidence: 'weak', lookup: 'map' } as const;
 
 export default {
   // After the sources that know the receiver better, as that of `cookies.get(name)`.

@@ -1,11 +1,11 @@
 // `crates.map((crate) => (crate.empty ? null : crate.fruit)).filter((fruit) => fruit.ripe)`
 import type { TSESTree } from '@typescript-eslint/utils';
-import { inlineFunction, type FunctionNode } from '../../ast/functions';
+import { inlineFunction } from '../../ast/functions';
 import { lastName } from '../../ast/names';
 import { encloses } from '../../ast/node-types';
 import { nilExitOf } from '../callees/summaries';
 import type { Cause, Doubt } from '../state/doubt';
-import { callTaking } from '../syntax/callee';
+import { listLoopedBy, listVisitedBy } from '../syntax/elements';
 import { isRelied } from '../syntax/unguarded';
 import { handedOn } from '../syntax/used-or-kept';
 import { callsNamed } from '../view/leads';
@@ -20,9 +20,6 @@ const MAPPED: Cause = {
   eitherNil: true,
 };
 
-/** Their callbacks get each element first. */
-const VISITS = /^(?:map|flatMap|filter|forEach|find|findLast|findIndex|some|every|sort)$/;
-
 export default {
   leads(view) {
     const lists = callsNamed(view.file, 'map').filter((call) => isRelied(call, false) || isAwaitedAll(call));
@@ -33,20 +30,12 @@ export default {
       return view.file.outline.functions.filter((func) => !isLocal || encloses(node, func));
     });
   },
-  parameter(view, parameter) {
-    const func = parameter.parent as FunctionNode;
-    const callee = func.params[0] === parameter ? callTaking(func)?.callee : undefined;
-    return callee?.type === 'MemberExpression' && VISITS.test(lastName(callee))
-      ? elementOf(view, callee.object)
-      : undefined;
-  },
-  declared(view, { parent }) {
-    const loop = parent.type === 'VariableDeclarator' ? parent.parent.parent : undefined;
-    return loop?.type === 'ForOfStatement' ? elementOf(view, loop.right) : undefined;
-  },
+  parameter: (view, parameter) => elementOf(view, listVisitedBy(parameter)),
+  declared: (view, name) => elementOf(view, listLoopedBy(name)),
 } satisfies Source;
 
-function elementOf(view: View, written: TSESTree.Node): Doubt | undefined {
+function elementOf(view: View, written: TSESTree.Node | undefined): Doubt | undefined {
+  if (!written) return undefined;
   const { file } = view;
   const list = madeAs(file, written);
   if (list.type !== 'CallExpression' || lastName(list.callee) !== 'map') return undefined;

@@ -18,6 +18,7 @@ const MISSING_ENTRY: Cause = {
   kind: 'missing entry',
   reason: '{code} on line {line} may have no such entry',
   evidence: 'weak',
+  lookup: 'entry',
   settledBy: ['*'],
 };
 
@@ -65,6 +66,8 @@ function isShort(list: TSESTree.Node, index: string): boolean {
   if (list.type === 'MemberExpression')
     return lastName(list) === 'files' && /target|input|transfer|^el/i.test(lastName(list.object)) && index === '0';
   if (list.type !== 'CallExpression') return false;
+  // A stack trace has a line for each caller.
+  if (list.callee.type === 'MemberExpression' && lastName(list.callee.object) === 'stack') return false;
   const isPagePart = /^(?:html|head|body|script)$/.test((list.arguments[0] && staticString(list.arguments[0])) ?? '');
   return !isPagePart && Number(index) >= (SHORT_LISTS.get(lastName(list.callee)) ?? Infinity);
 }

@@ -16,6 +16,7 @@ const UP_TO_THE_CLIENT: Cause = {
   reason: '{code} on line {line} is undefined when the client does not send it',
   evidence: 'strong',
   escapesTypes: true,
+  settledBy: ['hasOwnProperty', 'hasOwn', 'in', '()'],
 };
 /** Middleware often checks these before the handler runs. */
 const NOT_SENT: Cause = { ...UP_TO_THE_CLIENT, evidence: 'weak' };

@@ -1,14 +1,16 @@
 // A contradiction: the function tests a value for nil, and also relies on it. Either the test or the use is mistaken,
 // and how the test is written tells which is likelier.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isEmptyCollection } from '../../ast/empty-literal';
 import { enclosing } from '../../ast/enclosing';
 import { soleStatement } from '../../ast/functions';
 import { nextLink } from '../../ast/links';
 import { lastName } from '../../ast/names';
-import { encloses, oneOf } from '../../ast/node-types';
+import { encloses, isLoop, oneOf } from '../../ast/node-types';
 import { operandsOf } from '../../ast/operands';
 import { contains } from '../../ast/walk';
 import { isWrapper, unwrap } from '../../ast/wrappers';
+import { isWriteTarget } from '../../ast/write-target';
 import { mentionsIn } from '../correlation/mentions';
 import { COMPLAINTS } from '../models/calls';
 import { PRIMITIVE_MEMBERS } from '../models/results';
@@ -60,7 +62,15 @@ const TESTED_LATER: Cause = {
 /** `user.name; if (!user) return;` */
 const TOO_LATE: Cause = { ...TESTED_LATER, kind: 'guard comes too late', evidence: 'strong' };
 
-const OTHER_PURPOSES = [testsForEmptiness, isTestedInFinally, isTestedAsBranch, shiftsArguments, fillsTheGap, isFlag];
+const OTHER_PURPOSES = [
+  testsForEmptiness,
+  isTestedInFinally,
+  isTestedAsBranch,
+  shiftsArguments,
+  fillsTheGap,
+  isFlag,
+  failsForNil,
+];
 
 export default {
   leads: ({ file }) => usesOfTested(file),
@@ -100,11 +110,31 @@ function causeOf(file: SourceFile, finding: Finding): Cause {
   if (isOptionalLink(doubt.node))
     return doubt.cause === STRAY && isInFailureBranch(file, finding) ? LETS_THROUGH : doubt.cause;
   if (doubt.cause === TESTED_LATER) {
-    // `user.name && user`
-    const isSwapped = encloses(conditionOf(doubt.node), subject);
-    return isSwapped || isLateExit(file, doubt.node, subject) ? TOO_LATE : TESTED_LATER;
+    return isSwapped(file, doubt.node, subject) || isLateExit(file, doubt.node, subject) ? TOO_LATE : TESTED_LATER;
   }
   return !isError(file, subject) && showsWay(file, doubt, subject) ? LETS_THROUGH : TESTED_EARLIER;
+}
+
+/** `user.name && user`, as opposed to `user.name || (user && user.email)`, where the test has a use of its own. */
+function isSwapped({ sourceCode }: SourceFile, test: TSESTree.Node, subject: TSESTree.Node): boolean {
+  const condition = conditionOf(test);
+  if (!encloses(condition, subject)) return false;
+  // `error.message || error || 'failed'` is a row of fallbacks.
+  if (
+    test.parent?.type === 'LogicalExpression' &&
+    test.parent.operator !== '&&' &&
+    !asksForNil(test) &&
+    test.parent.right === test
+  )
+    return false;
+  // `text.length > 1 || !text` asks about the empty string.
+  if (
+    isNegation(test.parent) &&
+    lastName(nextLink(subject) ?? subject) === 'length' &&
+    test.parent.parent !== condition
+  )
+    return false;
+  return !sourceCode.text.slice(test.range[1], condition.range[1]).includes(`${sourceCode.getText(subject)}.`);
 }
 
 const isExit = oneOf('ReturnStatement', 'ThrowStatement');
@@ -127,13 +157,17 @@ function isLateExit(file: SourceFile, test: TSESTree.Node, subject: TSESTree.Nod
 function isInFailureBranch(file: SourceFile, { doubt, subject }: Finding): boolean {
   const negation = enclosing(doubt.node, ({ type }) => type === 'ChainExpression')?.parent;
   const fork = isNegation(negation) ? negation.parent : undefined;
-  return fork?.type === 'IfStatement' && encloses(fork.consequent, subject) && !isError(file, subject);
+  // `if (!item?.script) item.script = {}` is about the member.
+  const isFilledIn = isWriteTarget(nextLink(subject) ?? subject);
+  return fork?.type === 'IfStatement' && encloses(fork.consequent, subject) && !isFilledIn && !isError(file, subject);
 }
 
 /** Whether the test is written for a nil that really arrives, and not as one of a pair that go together. */
 function showsWay(file: SourceFile, { node, basis }: Doubt, subject: TSESTree.Node): boolean {
   const condition = conditionOf(node);
   if (asksForNil(node)) {
+    // `const isEmpty = !rows || rows.length === 0` decides nothing yet.
+    if (condition.parent?.type === 'VariableDeclarator' && !encloses(condition, subject)) return false;
     // `if (!data && !error) return`: with an error there is no data. In `!min && !max` both are set together.
     const others = operandsOf(condition, '&&').filter((operand) => !encloses(operand, node));
     return others.every((other) => isNegation(other) && standsForFailure(file, other.argument));
@@ -223,6 +257,17 @@ function fillsTheGap(_file: SourceFile, { doubt: { node, cause } }: Finding): bo
     tested.type === 'MemberExpression' && action?.type === 'CallExpression' && !COMPLAINTS.test(calleeName(action))
   );
 }
+
+/** `if ((options || {}).port) options.port` and `i < (rows || []).length`: for nil the condition does not hold. */
+function failsForNil(_file: SourceFile, { subject, doubt: { node } }: Finding): boolean {
+  const { parent } = node;
+  if (parent?.type !== 'LogicalExpression' || !isEmptyCollection(parent.right)) return false;
+  const fork = enclosing(node, (outer) => isNegation(outer) || isLoop(outer) || isBranching(outer));
+  const body = isLoop(fork) ? fork.body : isBranching(fork) ? fork.consequent : undefined;
+  return body !== undefined && node.range[1] < body.range[0] && encloses(body, subject);
+}
+
+const isBranching = oneOf('IfStatement', 'ConditionalExpression');
 
 /** `const timings = PROFILE && new Map()`: the test is of a switch, and what it decides is used under the same. */
 function isFlag({ sourceCode }: SourceFile, { doubt: { node } }: Finding): boolean {

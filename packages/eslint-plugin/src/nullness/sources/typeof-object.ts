@@ -1,6 +1,8 @@
 // `typeof value === 'object' && value.name`
 import type { TSESTree } from '@typescript-eslint/utils';
+import { enclosing } from '../../ast/enclosing';
 import { lastName } from '../../ast/names';
+import { isLoop } from '../../ast/node-types';
 import { staticName, staticString } from '../../ast/static-name';
 import { contains } from '../../ast/walk';
 import type { Cause } from '../state/doubt';
@@ -65,7 +67,14 @@ function isTestedBeside({ sourceCode }: SourceFile, test: TSESTree.BinaryExpress
 }
 
 function isEntry(node: TSESTree.Node | undefined): boolean {
-  return node?.type === 'MemberExpression' && staticName(node) === undefined;
+  if (node?.type !== 'MemberExpression' || staticName(node) !== undefined) return false;
+  // The elements of a list are mostly all of the sorts that the code expects.
+  return !/^(?:[ij]|idx|index)$/.test(lastName(node.property)) || isKeyOfLoop(node.property);
+}
+
+function isKeyOfLoop(key: TSESTree.Node): boolean {
+  const loop = enclosing(key, isLoop);
+  return loop?.type === 'ForInStatement';
 }
 
 /** The `rule` of `function check(rule) {}  check(query[field])` */
@@ -79,10 +88,25 @@ function isGivenEntry({ bindings }: SourceFile, name: TSESTree.Identifier): bool
   );
 }
 
+/** `option(key, all[key])` inside `option(all)`, which takes a table in place of one entry. */
+function startsWithKey({ arguments: [first, second] }: TSESTree.CallExpression): boolean {
+  return (
+    first?.type === 'Identifier' &&
+    second?.type === 'MemberExpression' &&
+    second.computed &&
+    lastName(second.property) === first.name
+  );
+}
+
 const callsItself = memoized(({ sourceCode }: SourceFile, func: TSESTree.Node): boolean => {
   const name = func.type === 'FunctionExpression' && func.id ? func.id.name : functionName(func);
   return (
     name !== '' &&
-    contains([func], sourceCode, (node) => node.type === 'CallExpression' && lastName(node.callee) === name)
+    /\bfor ?\([^;)]* in |\.(?:keys|entries|values|forOwn|mapValues)\(/.test(sourceCode.getText(func)) &&
+    contains(
+      [func],
+      sourceCode,
+      (node) => node.type === 'CallExpression' && lastName(node.callee) === name && !startsWithKey(node),
+    )
   );
 });

@@ -20,6 +20,11 @@ export interface Cause {
   readonly advice?: string;
   /** Each function that it reaches gets a report, and not only the first. */
   readonly perFunction?: boolean;
+  /**
+   * It is a guess that a lookup may miss. A file that relies on several lookups of this sort shows that its author knows
+   * what is there, and none of them is reported unless it has become strong evidence.
+   */
+  readonly lookup?: string;
   /** It is not looked for where only strong evidence is reported, so nothing may make it strong. */
   readonly staysWeak?: boolean;
   /** `strictNullChecks` does not find it. */

@@ -59,9 +59,12 @@ export function searches(kind: string, rows: readonly Search[]): Source & Requir
       doubtedCalls(file, callsNamed(file, ...strongMethods), (call) => doubtOf(file, call, lastName(call.callee))),
     result: ({ file }, { node, method, local }) => (local ? undefined : doubtOf(file, node, method)),
     // Model.findOne(query).then(callback)
-    resolved(_view, node) {
-      const rows = node.type === 'CallExpression' ? byMethod.get(lastName(node.callee)) : undefined;
-      const row = rows?.find(({ search }) => search.awaited);
+    resolved({ file }, node) {
+      const callee = node.type === 'CallExpression' ? unwrap(node.callee) : undefined;
+      const isOf = (receiver: Receiver): boolean =>
+        callee?.type === 'MemberExpression' && isA(file, callee.object, receiver);
+      const rows = callee && byMethod.get(lastName(callee));
+      const row = rows?.find(({ search: { awaited, receiver } }) => awaited && (!receiver || isOf(receiver)));
       return row && { cause: row.cause, node, nil: row.search.nil };
     },
   };

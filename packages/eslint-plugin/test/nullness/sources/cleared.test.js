@@ -12,4 +12,11 @@ describe('a field that is taken away', () => {
     `class Clock { stop() { this.timer.cancel(); this.timer = null; } }`,
     `let a, b; export const end = () => (a = b = null); export const f = () => b.size;`,
   ]);
+
+  silent('what is set up before anything uses it', [
+    `let settings = null; export function init(given) { settings = given; } export const isSafe = () => settings.safe;`,
+    `let pen = null; export function reset() { pen = null; } export function pick(p) { pen = p; }
+     export const up = () => pen.up(), down = () => pen.down(), turn = () => pen.turn();`,
+    `function f(rows, id) { let row = null; if (id) row = load(id); if (row) return rows.map((one) => one.id === row.id); }`,
+  ]);
 });

@@ -1,4 +1,4 @@
-import { silent } from '../marked.js';
+import { silent, weak } from '../marked.js';
 
 describe('the DOM', () => {
   silent('where the code knows the markup', [
@@ -7,4 +7,8 @@ describe('the DOM', () => {
     `dialog.querySelector('input').focus(); document.querySelector('body').hidden = true;`,
     `box.innerHTML = '<p id="note"></p>'; document.getElementById('note').hidden = true;`,
   ]);
+
+  const lookup = (id, mark = '') => `${mark}document.getElementById('${id}').focus();`;
+  weak('a lookup or two', [lookup('a', '«') + lookup('b', '«')]);
+  silent('a file that relies on its page throughout', [lookup('a') + lookup('b') + lookup('c')]);
 });

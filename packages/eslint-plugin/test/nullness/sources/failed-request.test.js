@@ -1,4 +1,4 @@
-import { silent, strong } from '../marked.js';
+import { silent, strong, weak } from '../marked.js';
 
 describe('the response of a failed request', () => {
   strong('unchecked', [
@@ -11,5 +11,10 @@ describe('the response of a failed request', () => {
     `try { await post(); } catch (error) { if (error.response) show(error.response.data); }`,
     `try { await post(); } catch (error) { if (error instanceof HTTPError) show(error.response.status); }`,
     `post().then((reply) => reply.response.status);`,
+  ]);
+
+  weak("jQuery's parsed answer", [`$.ajax({ error(xhr) { warn(«xhr.responseJSON.message); } });`]);
+  silent('the same with a guard', [
+    `$.ajax({ error(xhr) { if (xhr.responseJSON) warn(xhr.responseJSON.message); } });`,
   ]);
 });

@@ -20,4 +20,8 @@ describe('a guard elsewhere in the file', () => {
     `class Car { stop() { if (!this.train) return; this.train.hold(); this.brake(); } brake() { this.train.brake(); } }`,
     `function a(o) { if (o.name) mark(); } function b(o) { return o.name.length; }`,
   ]);
+
+  silent('a member that comes with its object', [
+    `export function a(win) { if (win.webContents) win.webContents.send('a'); } export function b(win) { win.webContents.send('b'); }`,
+  ]);
 });

@@ -15,4 +15,9 @@ describe('libraries', () => {
     `if (rows.length) _.last(rows).id;`,
     `const end = rows.length > 1 ? _.last(rows) : only; end.id;`,
   ]);
+
+  silent('the place of an element that is at hand', [
+    `rows.each(function () { log($(this).offset().left); });`,
+    `$('#chart').offset().top;`,
+  ]);
 });

@@ -19,4 +19,6 @@ describe('tables and lists', () => {
   silent('with a typed key', [`const FEE = { a: { n: 1 } }; export const f = (k: keyof typeof FEE) => FEE[k].n;`], {
     language: 'untyped',
   });
+
+  silent('a line of a stack trace', [`new Error().stack.split('\\n')[3].trim();`]);
 });

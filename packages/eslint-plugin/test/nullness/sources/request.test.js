@@ -17,4 +17,9 @@ describe('what a client sends', () => {
   silent('a part of the route', [`export default (req) => req.query.slug.join('/');`], {
     file: 'pages/api/[...slug].jsx',
   });
+
+  silent('a header that has been asked for or checked', [
+    `function f(req) { if (req.headers.hasOwnProperty('authorization')) return req.headers.authorization.split(' '); }`,
+    `async function f(req) { const isSigned = await verifies(req); if (isSigned) return req.headers.signature.split(','); }`,
+  ]);
 });

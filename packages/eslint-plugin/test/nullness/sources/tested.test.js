@@ -48,4 +48,16 @@ describe('contradictions', () => {
     `export const f = () => (typeof screen === undefined ? 0 : screen.width);`,
     `function f(shop, id) { const item = shop.item(id); if (!item.tags) shop.load(id); return item.tags.length; }`,
   ]);
+
+  weak('a test that has a purpose of its own', [
+    `function f(problem) { return «problem.message || problem || 'failed'; }`,
+    `function f(item) { if (!item?.script) «item.script = {}; }`,
+    `function f() { const page = load(); if (!«page.slug || (page && page.isOff)) leave(); }`,
+    `function f() { const all = chosen(); const isNone = !all || all.isEmpty; return [isNone, «all.nodes]; }`,
+  ]);
+
+  silent('a condition that fails for nil', [
+    `const f = (options) => ((options || {}).port ? options.port : 80);`,
+    `function f(rows) { for (let i = 0; i < (rows || []).length; i++) log(rows[i]); }`,
+  ]);
 });

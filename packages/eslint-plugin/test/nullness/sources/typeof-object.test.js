@@ -25,4 +25,10 @@ describe("typeof x === 'object'", () => {
   silent('where the type has no null', [`const f = (at: number | { x: 1 }) => (typeof at === 'object' ? at.x : at);`], {
     language: 'untyped',
   });
+
+  weak('an element of a list, and a function that calls itself for each', [
+    `function f(fields) { for (let i = 0; i < fields.length; i++) { const field = fields[i]; if (typeof field === 'object') log(«field.name); } }`,
+    `function set(name, to) { if (typeof name === 'object') Object.keys(«name).forEach((k) => set(k, name[k])); }`,
+    `function add(name) { if (Array.isArray(name)) name.forEach((one) => add(one)); else if (typeof name === 'object') log(«name.id); }`,
+  ]);
 });
