@@ -135,3 +135,13 @@ describe('methods of the same object', () => {
     `${oven('this.hasTray()')}this.tray().pull(); } }`,
   ]);
 });
+
+describe('a helper of another file in the branch for nil', () => {
+  const uses = (mark) =>
+    `import need from './b'; export function f(app) { if (!app || !app.use) need('an app'); ${mark}app.use(1); }`;
+  silent('that always throws', [[uses(''), 'export default (message) => { throw message; };']]);
+  strong('that may return', [
+    [uses('«'), 'export default (message) => { if (isStrict) throw message; };'],
+    [uses('«'), 'export default async (message) => { throw message; };'],
+  ]);
+});

@@ -39,6 +39,13 @@ export const kindsOf = asking(
   (file, func, hops) => outcomeIn(analyse(file, func, { about: 'kinds', hops })).kinds,
 );
 
+/** An `async` function or a generator returns whatever its body does. */
+export const neverReturns = asking(
+  'exit',
+  (file, func, hops) =>
+    !func.async && !func.generator && outcomeIn(analyse(file, func, { about: 'kinds', hops })).kinds === 0,
+);
+
 export const needsOf = asking<readonly Need[]>('needs', (file, func, hops) =>
   mayRelyOnParameter(file, func) ? needsIn(analyse(file, func, { about: 'needs', of: func, hops })) : undefined,
 );

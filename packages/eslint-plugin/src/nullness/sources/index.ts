@@ -47,4 +47,5 @@ export { default as syntaxTree } from './syntax-tree';
 export { default as templateGuard } from './template-guard';
 export { default as templateRef } from './template-ref';
 export { default as tested } from './tested';
+export { default as throwingHelper } from './throwing-helper';
 export { default as typeofObject } from './typeof-object';
