@@ -1,6 +1,7 @@
 import { symlinkSync, truncateSync } from 'node:fs';
 import { expect } from 'chai';
-import { CRASH, Project } from './support/project.mjs';
+import { spawnSync } from 'node:child_process';
+import { BIN, CRASH, Project } from './support/project.mjs';
 
 describe('the files that nil-check takes', () => {
   const TREE = {
@@ -120,5 +121,20 @@ describe('the files that nil-check takes', () => {
     const names = Array.from({ length: 12 }, (_, index) => `${index + 10}.js`);
     const project = new Project(Object.fromEntries(names.map((name) => [name, padded])));
     expect(project.check().places).to.deep.equal(names.map((name) => `${name}:1`));
+  });
+
+  it('names the file on which a thread runs out of memory, and checks those that were waiting for it', () => {
+    const project = new Project({ 'a.js': CRASH, 'b.js': 'a(b,c);\n'.repeat(100_000), 'c.js': CRASH, 'd.js': CRASH });
+    const options = { cwd: project.folder, encoding: 'utf8' };
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      ['--max-old-space-size=96', BIN, '--format', 'json'],
+      options,
+    );
+    expect(status).to.equal(2);
+    expect(stderr).to.match(/b\.js: .*memory/);
+    expect(JSON.parse(stdout).filter(({ errorCount, fatalErrorCount }) => errorCount > fatalErrorCount)).to.have.length(
+      3,
+    );
   });
 });

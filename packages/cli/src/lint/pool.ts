@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { Worker, type ResourceLimits } from 'node:worker_threads';
@@ -10,9 +10,16 @@ import { SIZE_LIMIT } from '../files/source';
 const BYTES_PER_THREAD = 500_000;
 const MOST_THREADS = 8;
 
-/** A thread keeps little alive and makes much garbage. Left alone, V8 lets each heap grow to four times its contents. */
-function shareMemory(threads: number): ResourceLimits {
-  setFlagsFromString(`--heap-growing-percent=${threads > 1 ? 60 : 100}`);
+/** How many files a thread is given ahead, so that it never waits for the next. */
+const AHEAD = 4;
+
+/**
+ * A thread keeps little alive and makes much garbage. Left alone, V8 lets each heap grow to four times its contents.
+ * Each thread also compiles ESLint anew, on cores that the others need, and inlining is half of that cost.
+ */
+function tuneEngine(threads: number): ResourceLimits {
+  setFlagsFromString(`--heap-growing-percent=${threads > 1 ? 50 : 100}`);
+  if (threads > 1) setFlagsFromString('--no-turbo-inlining');
   return threads > 1 ? { maxYoungGenerationSizeMb: 24 } : {};
 }
 
@@ -24,26 +31,41 @@ export async function checkFiles(
 ): Promise<FileResult[]> {
   const bytes = jobs.reduce((sum, job) => sum + (job.bytes > SIZE_LIMIT ? 0 : job.bytes), 0);
   const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(bytes / BYTES_PER_THREAD));
-  const resourceLimits = shareMemory(threads);
+  const resourceLimits = tuneEngine(threads);
   const results: FileResult[] = [];
-  const queue = jobs.values();
+  const queue = jobs.toReversed();
+
+  function finish(result: FileResult): void {
+    results.push(result);
+    onProgress(results.length, jobs.length);
+  }
+
+  /** Keeps one thread busy, until no file is left or the thread is gone. */
+  async function runThread(): Promise<void> {
+    const worker = new Worker(new URL('worker.js', import.meta.url), { workerData: { preset, fix }, resourceLimits });
+    const given: Job[] = [];
+    function give(): void {
+      for (let job; given.length < AHEAD && (job = queue.pop()); given.push(job)) worker.postMessage(job);
+    }
+    try {
+      give();
+      for await (const [result] of on(worker, 'message')) {
+        given.shift();
+        finish(result);
+        give();
+        if (given.length === 0) break;
+      }
+    } catch (error) {
+      // As when it runs out of memory. The files after the one that it was on get a new thread.
+      const [job, ...waiting] = given;
+      if (job) finish({ filePath: job.filePath, reports: [], failure: { cause: causeOf(error) } });
+      queue.push(...waiting.reverse());
+    }
+    await worker.terminate();
+  }
 
   async function work(): Promise<void> {
-    let worker: Worker | undefined;
-    for (const job of queue) {
-      worker ??= new Worker(new URL('worker.js', import.meta.url), { workerData: { preset, fix }, resourceLimits });
-      worker.postMessage(job);
-      try {
-        const [result] = await once(worker, 'message');
-        results.push(result);
-      } catch (error) {
-        // The thread is gone, as when it runs out of memory. The next file gets a new one.
-        results.push({ filePath: job.filePath, reports: [], failure: { cause: causeOf(error) } });
-        worker = undefined;
-      }
-      onProgress(results.length, jobs.length);
-    }
-    await worker?.terminate();
+    while (queue.length > 0) await runThread();
   }
 
   await Promise.all(Array.from({ length: Math.max(threads, 1) }, work));

@@ -91,7 +91,7 @@ export class FileAnalysis implements Nullness {
     const { outline, graphs, settings } = this.file;
     return (this.all ??=
       settings.strongOnly && this.isPlain
-        ? suspectGraphs(this.file).flatMap((graph) => this.analysisOf(graph) ?? [])
+        ? suspectGraphs(this.file, (graph) => this.analysisOf(graph)).flatMap((graph) => this.analysisOf(graph) ?? [])
         : outline.functions.flatMap((node) => this.analysisOf(graphs.of(node)) ?? []));
   }
 
