@@ -55,6 +55,9 @@ importers:
       eslint-visitor-keys:
         specifier: ^4.2.1
         version: 4.2.1
+      espree:
+        specifier: ^10.0.0 || ^11.0.0
+        version: 11.2.0
       hermes-eslint:
         specifier: ^0.37.0
         version: 0.37.0(eslint@10.17.0)
@@ -64,9 +67,6 @@ importers:
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
-      meriyah:
-        specifier: ^7.4.5
-        version: 7.4.5
       nil-check:
         specifier: workspace:*
         version: link:packages/cli
@@ -2160,10 +2160,6 @@ packages:
     resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
     engines: {node: '>= 20'}
     hasBin: true
-
-  meriyah@7.4.5:
-    resolution: {integrity: sha512-hFdlGw2whP9+ZYqmZ7uxwyNdKaPYG2x08bQdi9kicvaMkC+5+4cwTti0fnhYoCWPBpkGAOw2iIYGTEweV6xe/A==}
-    engines: {node: '>=20.0.0'}
 
   minimatch@10.2.6:
     resolution: {integrity: sha512-vpLQEs+VLCr1nU0BXS07maYoFwlDAH0gngQuuttxIwutDFEMHq2blX+8vpgxDdK3J1PwjCJiep77OitTZ4Ll1A==}
@@ -4538,8 +4534,6 @@ snapshots:
   markdown-table@3.1.0: {}
 
   marked@18.4.2: {}
-
-  meriyah@7.4.5: {}
 
   minimatch@10.2.6:
     dependencies:

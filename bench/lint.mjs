@@ -25,6 +25,18 @@ for (const name of CONTENDERS.slice(1)) {
   row('peak memory', 'mb', 'MB', 1.5);
 }
 
+const { ours, peer } = bestOf({
+  ours: script('applications', 'recommended'),
+  peer: script('applications', 'baseline'),
+});
+report(`With recommended, on ${peer.files} files of applications, time`, {
+  ours: ours.ms,
+  peer: peer.ms,
+  unit: 'ms',
+  target: 1.35,
+});
+report('With recommended, on those files, peak memory', { ours: ours.mb, peer: peer.mb, unit: 'MB', target: 1.5 });
+
 for (const name of ['recommended', 'strict']) {
   const { few, many } = bestOf({ few: script('project', name, 100), many: script('project', name, 1000) });
   report(`Growth, 1,000 / 100 files, ${name}, processor time`, {

@@ -1,5 +1,4 @@
 // Each tool checks the whole tree of each application, as a command. nil-check is installed from its tarball.
-// CLONES and CACHE are the corpus's --clones and --cache.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -8,13 +7,11 @@ import path from 'node:path';
 import nil from 'eslint-plugin-nil';
 import { APPLICATIONS } from '../scripts/corpus/applications.mjs';
 import { filesUnder } from '../scripts/corpus/files.mjs';
-import { readOptions } from '../scripts/corpus/options.mjs';
 import { treeOf } from '../scripts/corpus/trees.mjs';
+import { corpus } from './corpus.mjs';
 import { bestOf, report } from './measure.mjs';
 
 const here = (name) => path.join(import.meta.dirname, name);
-const { CLONES, CACHE } = process.env;
-const corpus = readOptions([...(CLONES ? ['--clones', CLONES] : []), ...(CACHE ? ['--cache', CACHE] : [])]);
 
 const home = mkdtempSync(path.join(tmpdir(), 'nil-bench-'));
 process.on('exit', () => rmSync(home, { recursive: true, force: true }));

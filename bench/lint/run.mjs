@@ -4,7 +4,11 @@ import { ESLint } from 'eslint';
 
 /** @param contender `baseline`, or the name of a config of ours to add to it. `one file` switches other files off. */
 export async function linterFor(contender, cwd, languageOptions) {
-  const overrideConfig = [{ ignores: ['!**/node_modules/'] }, { languageOptions }, js.configs.recommended];
+  const overrideConfig = [
+    { ignores: ['!**/node_modules/'] },
+    { files: ['**/*.{js,jsx,mjs,cjs}'], languageOptions },
+    js.configs.recommended,
+  ];
   if (contender !== 'baseline') {
     const { configs } = (await import('eslint-plugin-nil')).default;
     overrideConfig.push(configs[contender] ?? { ...configs.recommended, settings: { nil: { otherFiles: false } } });
