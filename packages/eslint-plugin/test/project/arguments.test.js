@@ -115,3 +115,19 @@ describe('built-ins', () => {
     "new URL(null, 'https://example.org');",
   ]);
 });
+
+describe('parameters that are read from the text of another file', () => {
+  const element = (mark, props) => `import Row from './b'; export const A = () => <${mark}Row ${props} />;`;
+  const ROW = 'const Row = React.memo(({ id, pet }) => <p id={id}>{pet.name}</p>); export default Row;';
+
+  strong('where one is lacking', [
+    [element('«', 'id="a"'), ROW],
+    using('«rate(1);', 'export function rate(km = Math.max(0, 1), /* where, exactly */ zone) { return zone.price; }'),
+    using('«rate({ km: 1 });', 'export const rate = ({ km, zone: place }) => km * place.price;'),
+    using('«new rate();', 'class Other { constructor() {} }\nexport class rate { constructor(a) { this.b = a.b; } }'),
+    using('«new rate();', 'class Base { constructor(a) { this.b = a.b; } }\nexport class rate extends Base {}'),
+  ]);
+
+  silent('where none is', [[element('', 'id="a" pet={pet}'), ROW]]);
+  silent('in a minified file', [using('rate(1);', RATE + 'rate.a=1;'.repeat(6000))]);
+});

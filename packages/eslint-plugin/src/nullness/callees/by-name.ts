@@ -21,6 +21,8 @@ const BUILT_IN =
 
 /** Every method of the package that the callee may be. None if the name is too plain, or the receiver is foreign. */
 export function targetsByName(file: SourceFile, written: TSESTree.Node): readonly Target[] {
+  // A strict compiler knows better than a guess.
+  if (file.isTyped && file.types?.isStrict) return [];
   const callee = unwrap(written);
   if (callee.type !== 'MemberExpression' || callee.computed) return [];
   const name = lastName(callee);

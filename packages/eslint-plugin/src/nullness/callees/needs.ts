@@ -89,7 +89,9 @@ function needOf(view: View, func: TSESTree.Node, { subject, doubt, trail, need: 
   // `if (typeof options === 'function') done = options;  done()`: it is not the argument on every path.
   if (doubt.forks && (subject.type !== 'Identifier' || !file.bindings.of(subject).isConstant)) return undefined;
   const taker = graph.node === func ? undefined : callTaking(graph.node);
-  const conditions = latestOf(trail).flatMap(({ node }) => (node === taker?.callee ? [] : node));
+  // A callback starts under its callee, as `rows.map` or `React.memo`, which is no condition.
+  const callees: unknown[] = [taker?.callee, callTaking(func)?.callee];
+  const conditions = latestOf(trail).flatMap(({ node }) => (callees.includes(node) ? [] : node));
   if (looksAtArguments(view, func, conditions)) return undefined;
 
   const { given } = doubt.cause;
