@@ -15,7 +15,7 @@ const AHEAD = 4;
 
 /**
  * A thread keeps little alive and makes much garbage. Left alone, V8 lets each heap grow to four times its contents.
- * Each thread also compiles ESLint anew, on cores that the others need, and inlining is half of that cost.
+ * Each thread also compiles ESLint anew, on cores that the others need, and inlining adds much to that cost.
  */
 function tuneEngine(threads: number): ResourceLimits {
   setFlagsFromString(`--heap-growing-percent=${threads > 1 ? 50 : 100}`);

@@ -22,6 +22,11 @@ export function soleStatement(node: TSESTree.Node): TSESTree.Node | undefined {
   return node.body.length === 1 ? node.body[0] : undefined;
 }
 
+/** The statement itself, or the last statement in its braces. */
+export function lastStatement(node: TSESTree.Node): TSESTree.Node | undefined {
+  return node.type === 'BlockStatement' ? node.body.at(-1) : node;
+}
+
 /** What a function gives, if it does nothing else: `x` in `() => x` and `() => { return x; }`. */
 export function soleResult({ body }: FunctionNode): TSESTree.Expression | undefined {
   if (body.type !== 'BlockStatement') return body;

@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { selfAndAncestors } from '../ast/ancestors';
 import { enclosing } from '../ast/enclosing';
-import { isFunction } from '../ast/functions';
+import { isFunction, lastStatement } from '../ast/functions';
 import { nextLink } from '../ast/links';
 import { encloses } from '../ast/node-types';
 import { withWrappers } from '../ast/wrappers';
@@ -107,7 +107,7 @@ function canFollow(first: TSESTree.Node, second: TSESTree.Node): boolean {
     );
   for (const node of selfAndAncestors(first)) {
     if (encloses(node, second)) break;
-    const last = node.type === 'BlockStatement' ? node.body.at(-1) : node;
+    const last = lastStatement(node);
     if (last?.type === 'ReturnStatement' || last?.type === 'ThrowStatement') return false;
     const { parent } = node;
     const isFork = parent?.type === 'IfStatement' || parent?.type === 'ConditionalExpression';

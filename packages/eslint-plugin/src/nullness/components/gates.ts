@@ -1,7 +1,7 @@
 // The conditions that stand between the start of a function and a place in it.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { childrenOf } from '../../ast/children';
-import { isFunction } from '../../ast/functions';
+import { isFunction, lastStatement } from '../../ast/functions';
 import { isLoopOverElements, oneOf } from '../../ast/node-types';
 import type { FileSyntax } from '../syntax/file-syntax';
 import { memoized } from '../syntax/memo';
@@ -72,7 +72,7 @@ const exitsIn = memoized((file: FileSyntax, { body, parent }: TSESTree.BlockStat
     if (exits.length === 0) return [];
     if (statement.type === 'SwitchStatement') return [{ test: statement.discriminant, needs: 'other' }];
     const { test, consequent, alternate } = statement;
-    const last = consequent.type === 'BlockStatement' ? consequent.body.at(-1) : consequent;
+    const last = lastStatement(consequent);
     if (isExit(last) && !alternate) return [{ test, needs: false }];
     const tests = [statement, ...ownNodes(file, statement)].filter((one) => one.type === 'IfStatement');
     return tests.map((one) => ({ test: one.test, needs: 'other' }));

@@ -1,7 +1,8 @@
 // The results that an error-first callback does not get when there is an error.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction, type FunctionNode } from '../../ast/functions';
+import { isFunction, lastStatement, type FunctionNode } from '../../ast/functions';
 import { lastName } from '../../ast/names';
+import { isExit } from '../../ast/node-types';
 import { ERROR_PARAMETER } from '../models/calls';
 import type { Cause } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
@@ -44,11 +45,10 @@ export default {
 function isRuledOut(view: View, func: FunctionNode): boolean {
   const first = func.body.type === 'BlockStatement' ? func.body.body[0] : undefined;
   if (first?.type !== 'IfStatement' || lastName(first.test) !== lastName(func.params[0] ?? func)) return false;
-  const last = first.consequent.type === 'BlockStatement' ? first.consequent.body.at(-1) : first.consequent;
+  const last = lastStatement(first.consequent);
   const isMentioned = (result: TSESTree.Node): boolean =>
     result.type !== 'Identifier' || view.file.sourceCode.getText(first.consequent).includes(result.name);
-  if ((last?.type !== 'ReturnStatement' && last?.type !== 'ThrowStatement') || func.params.slice(1).some(isMentioned))
-    return false;
+  if (!isExit(last) || func.params.slice(1).some(isMentioned)) return false;
   const call = callTaking(func);
   return !call || !view.file.sources.resolved(view, call);
 }

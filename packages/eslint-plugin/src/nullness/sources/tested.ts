@@ -3,10 +3,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isEmptyCollection } from '../../ast/empty-literal';
 import { enclosing } from '../../ast/enclosing';
-import { soleStatement } from '../../ast/functions';
+import { lastStatement, soleStatement } from '../../ast/functions';
 import { nextLink } from '../../ast/links';
 import { lastName } from '../../ast/names';
-import { encloses, isLoop, oneOf } from '../../ast/node-types';
+import { encloses, isExit, isLoop, oneOf } from '../../ast/node-types';
 import { operandsOf } from '../../ast/operands';
 import { contains } from '../../ast/walk';
 import { isWrapper, unwrap } from '../../ast/wrappers';
@@ -137,8 +137,6 @@ function isSwapped({ sourceCode }: SourceFile, test: TSESTree.Node, subject: TSE
   return !sourceCode.text.slice(test.range[1], condition.range[1]).includes(`${sourceCode.getText(subject)}.`);
 }
 
-const isExit = oneOf('ReturnStatement', 'ThrowStatement');
-
 /** A statement whose only job is to leave when a parameter is missing. Types tell where it cannot be. */
 function isLateExit(file: SourceFile, test: TSESTree.Node, subject: TSESTree.Node): boolean {
   const condition = conditionOf(test);
@@ -146,7 +144,7 @@ function isLateExit(file: SourceFile, test: TSESTree.Node, subject: TSESTree.Nod
   if (file.isTyped || statement?.type !== 'IfStatement' || !asksForNil(test) || !isParameter(file, subject))
     return false;
   const { consequent } = statement;
-  const leaves = isExit(consequent.type === 'BlockStatement' ? consequent.body.at(-1) : consequent);
+  const leaves = isExit(lastStatement(consequent));
   // `text.trim(); if (!text) return` may be about the empty string.
   return (
     leaves && operandsOf(condition, '&&').length === 1 && !PRIMITIVE_MEMBERS.has(lastName(nextLink(subject) ?? subject))

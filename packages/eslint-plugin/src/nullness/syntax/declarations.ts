@@ -36,7 +36,7 @@ export function declarationOf(file: FileSyntax, expression: TSESTree.Node, depth
     }
     case 'CallExpression': {
       const func = file.localFunction(node.callee);
-      return func && resultOf(file, func as FunctionNode);
+      return func && resultOf(file, func);
     }
     case 'AwaitExpression':
       return declarationOf(file, node.argument, depth + 1)?.awaited();

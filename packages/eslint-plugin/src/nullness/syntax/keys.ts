@@ -5,7 +5,7 @@ import type { Tree } from '../../ast/tree';
 import { unwrap } from '../../ast/wrappers';
 import { FINDERS } from '../models/collections';
 
-/** That of the engine's paths. */
+/** Enough for any path that the engine remembers. */
 const LENGTH_LIMIT = 17;
 
 /** `a.b[i]` for `a?.b[i]`, and `row` for `(row = next())`. Nothing for what is no path. */

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName } from '../../ast/names';
 import type { FileSyntax } from './file-syntax';
+import { groupBy } from './group-by';
 import { memoizedInFile } from './memo';
 
 /** Every `x.name` of the file. With `[]`, every `x[key]` whose key varies. */
@@ -8,11 +9,6 @@ export function membersNamed(file: FileSyntax, name: string): readonly TSESTree.
   return byName(file).get(name) ?? [];
 }
 
-const byName = memoizedInFile(({ outline }: FileSyntax) => {
-  const members = new Map<string, TSESTree.MemberExpression[]>();
-  for (const member of outline.members) {
-    const name = lastName(member) || '[]';
-    if (!members.get(name)?.push(member)) members.set(name, [member]);
-  }
-  return members;
-});
+const byName = memoizedInFile(({ outline }: FileSyntax) =>
+  groupBy(outline.members, (member) => lastName(member) || '[]'),
+);

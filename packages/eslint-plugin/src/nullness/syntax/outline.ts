@@ -12,7 +12,7 @@ type Children = Record<string, Node | (Node | null)[] | null | undefined>;
 
 export type Forking = TSESTree.IfStatement | TSESTree.ConditionalExpression | TSESTree.LogicalExpression;
 
-/** The walk recurses this deep, and starts afresh from there. The engine's limit on nesting lies beyond it. */
+/** The walk recurses this deep, and goes on in a loop from there. The engine's limit on nesting lies beyond it. */
 const DEPTH_LIMIT = 128;
 
 /** What one walk over a file finds. Each list is in source order. */
@@ -35,7 +35,7 @@ export class Outline {
   readonly chains: TSESTree.ChainExpression[] = [];
   /** Each `null`, `undefined` and `void`. */
   readonly nils: Node[] = [];
-  /** Whether the tree is deeper than any that is written by hand. */
+  /** Whether the tree is deeper than `DEPTH_LIMIT`. */
   isDeep = false;
 
   private readonly visitorKeys: Tree['visitorKeys'];

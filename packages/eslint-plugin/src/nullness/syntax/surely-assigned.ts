@@ -1,13 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { oneOf } from '../../ast/node-types';
+import { isExit } from '../../ast/node-types';
 import { restOfBlock, type Region } from './plain-tests';
 
 type Node = TSESTree.Node;
 
 /** How many statements deep the other branches are searched. */
 const DEPTH_LIMIT = 6;
-
-const isExit = oneOf('ReturnStatement', 'ThrowStatement');
 
 /**
  * The code that runs only after this assignment, or after another to the same target in a branch beside it.

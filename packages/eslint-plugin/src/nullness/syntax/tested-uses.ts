@@ -1,5 +1,6 @@
 // The leads for a contradiction: the uses that a test for nil may be strong evidence against.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { lastStatement } from '../../ast/functions';
 import { nextLink } from '../../ast/links';
 import { dottedName, lastName } from '../../ast/names';
 import { encloses, isLoop } from '../../ast/node-types';
@@ -49,7 +50,7 @@ function matters(file: FileSyntax, { node, isLink }: PlainTest, use: Node, isAft
   if (!isCopy && isParameter(file, use) && condition.range[0] === node.range[0]) return true;
   // `if (a) return; a.b` and `while (a) …; a.b`
   if (fork.type !== 'IfStatement') return isLoop(fork);
-  const last = fork.consequent.type === 'BlockStatement' ? fork.consequent.body.at(-1) : fork.consequent;
+  const last = lastStatement(fork.consequent);
   return last !== undefined && JUMP.test(file.sourceCode.getText(last));
 }
 

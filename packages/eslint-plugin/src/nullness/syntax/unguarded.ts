@@ -8,6 +8,7 @@ import { startsGraph } from '../flow/graphs';
 import { REJECTING } from '../models/calls';
 import { NIL, type Kinds } from '../state/kinds';
 import type { FileSyntax } from './file-syntax';
+import { groupBy } from './group-by';
 import { keyOf, wordOf } from './keys';
 import { plainTestsIn, regionsOf, type PlainTest, type Region } from './plain-tests';
 import { restsAfter } from './surely-assigned';
@@ -181,13 +182,4 @@ class Guards {
     this.byKey.set(key, guards);
     return guards;
   }
-}
-
-function groupBy<Item>(items: readonly Item[], keyFor: (item: Item) => string | undefined): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyFor(item);
-    if (key !== undefined && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }

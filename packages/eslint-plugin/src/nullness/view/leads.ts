@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName } from '../../ast/names';
 import type { Doubt } from '../state/doubt';
 import { NIL, type Kinds } from '../state/kinds';
+import { groupBy } from '../syntax/group-by';
 import { memoizedInFile } from '../syntax/memo';
 import { isRelied } from '../syntax/unguarded';
 import { usesOfValues } from '../syntax/value-uses';
@@ -11,7 +12,7 @@ import type { View } from './view';
 
 type Node = TSESTree.Node;
 
-export const NO_LEADS: readonly Node[] = [];
+const NO_LEADS: readonly Node[] = [];
 
 /** For evidence that may turn up in any function of the file, if at all. */
 export function everywhereIf(isPossible: unknown, { outline }: SourceFile): readonly Node[] {
@@ -41,14 +42,9 @@ export function callsNamed(file: SourceFile, ...methods: readonly string[]): rea
   return calls;
 }
 
-const callsByName = memoizedInFile(({ outline }: SourceFile) => {
-  const calls = new Map<string, TSESTree.CallExpression[]>();
-  for (const call of outline.calls) {
-    const name = lastName(call.callee);
-    if (!calls.get(name)?.push(call)) calls.set(name, [call]);
-  }
-  return calls;
-});
+const callsByName = memoizedInFile(({ outline }: SourceFile) =>
+  groupBy(outline.calls, ({ callee }) => lastName(callee)),
+);
 
 /** Each `x.field` and `{ field } = x` for which `isDoubted` holds, given `x`. */
 export function readsOf(
