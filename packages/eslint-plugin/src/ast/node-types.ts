@@ -11,6 +11,7 @@ export function oneOf<const Type extends NodeType>(
   return (node): node is NodeOf<Type> => set.has(node?.type);
 }
 
+export const isBranching = oneOf('IfStatement', 'ConditionalExpression');
 export const isExit = oneOf('ReturnStatement', 'ThrowStatement');
 export const isLoopOverElements = oneOf('ForInStatement', 'ForOfStatement');
 export const isLoop = oneOf('ForStatement', 'ForInStatement', 'ForOfStatement', 'WhileStatement', 'DoWhileStatement');

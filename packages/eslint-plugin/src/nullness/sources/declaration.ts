@@ -9,6 +9,7 @@ import { nameOfNil } from '../state/kinds';
 import { declarationOf, typeOfPattern } from '../syntax/declarations';
 import type { DeclaredType } from '../syntax/declared-type';
 import { memoizedInFile } from '../syntax/memo';
+import { hasDefaultProps } from '../syntax/react';
 import { isUsedOrKept } from '../syntax/used-or-kept';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
@@ -44,9 +45,6 @@ function doubtOf(
   const cause: Cause = { kind: 'declaration', reason, evidence: 'weak', eitherNil: true, settledBy: ['*'] };
   return { cause, node, nil: type.nil, inputs };
 }
-
-/** `Card.defaultProps = { size: 1 }` fills in what the type of the props leaves optional. */
-const hasDefaultProps = memoizedInFile(({ sourceCode }: SourceFile) => sourceCode.text.includes('defaultProps'));
 
 /** `if (text) transform(text)`: optional values tend to come together. */
 function optionalNeighbours(file: SourceFile, patterns: readonly (Node | null)[], own: Node): Node[] {

@@ -8,6 +8,7 @@ import type { Cause } from '../state/doubt';
 import { nilOf } from '../syntax/clearing';
 import { functionName } from '../syntax/callee';
 import { membersNamed } from '../syntax/members';
+import { hasDefaultProps } from '../syntax/react';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 
@@ -38,9 +39,9 @@ export default {
 } satisfies Source;
 
 /** `this.props`, or the first parameter of a function. */
-function holdsProps({ sourceCode }: SourceFile, node: TSESTree.Node): boolean {
+function holdsProps(file: SourceFile, node: TSESTree.Node): boolean {
   const isProps = node.type === 'ObjectPattern' ? isFunction(node.parent) : lastName(node) === 'props';
-  return isProps && sourceCode.text.includes('defaultProps');
+  return isProps && hasDefaultProps(file);
 }
 
 function isComponent(node: TSESTree.Node): boolean {

@@ -3,7 +3,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
 import { lastName } from '../../ast/names';
-import { encloses, isLoop, oneOf } from '../../ast/node-types';
+import { encloses, isBranching, isLoop, oneOf } from '../../ast/node-types';
 import { unwrap } from '../../ast/wrappers';
 import type { AccessPath } from '../state/access-path';
 import type { Cause } from '../state/doubt';
@@ -63,14 +63,13 @@ function copiedVariable({ bindings }: SourceFile, node: TSESTree.Node): TSESTree
 }
 
 const isCase = oneOf('SwitchCase');
-const isAside = oneOf('IfStatement', 'ConditionalExpression');
 
 /** A test above the use has been followed, and so has one straight below. A variable that is assigned again is another. */
 function isOutOfReach(file: SourceFile, test: TSESTree.Node, use: TSESTree.Node, copied?: TSESTree.Node): boolean {
   if (isOptionalLink(test) || test.range[0] < (copied ?? use).range[0]) return false;
   // A handler runs when the markup allows, and each case of a `switch` has a value of its own shape.
   if (file.graphs.of(test) !== file.graphs.of(use) || enclosing(test, isCase) !== enclosing(use, isCase)) return false;
-  const aside = enclosing(use, (outer) => isLoop(outer) || isAside(outer));
+  const aside = enclosing(use, (outer) => isLoop(outer) || isBranching(outer));
   if (!copied && (!aside || encloses(aside, test))) return false;
   const name = unwrap(copied ?? use);
   if (name.type !== 'Identifier') return name.type === 'MemberExpression';

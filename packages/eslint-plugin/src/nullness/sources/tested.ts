@@ -6,7 +6,7 @@ import { enclosing } from '../../ast/enclosing';
 import { lastStatement, soleStatement } from '../../ast/functions';
 import { nextLink } from '../../ast/links';
 import { lastName } from '../../ast/names';
-import { encloses, isExit, isLoop, oneOf } from '../../ast/node-types';
+import { encloses, isBranching, isExit, isLoop } from '../../ast/node-types';
 import { operandsOf } from '../../ast/operands';
 import { contains } from '../../ast/walk';
 import { isWrapper, unwrap } from '../../ast/wrappers';
@@ -264,8 +264,6 @@ function failsForNil(_file: SourceFile, { subject, doubt: { node } }: Finding): 
   const body = isLoop(fork) ? fork.body : isBranching(fork) ? fork.consequent : undefined;
   return body !== undefined && node.range[1] < body.range[0] && encloses(body, subject);
 }
-
-const isBranching = oneOf('IfStatement', 'ConditionalExpression');
 
 /** `const timings = PROFILE && new Map()`: the test is of a switch, and what it decides is used under the same. */
 function isFlag({ sourceCode }: SourceFile, { doubt: { node } }: Finding): boolean {

@@ -4,6 +4,8 @@ import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
 import { lastName } from '../../ast/names';
 import { callTaking } from './callee';
+import type { FileSyntax } from './file-syntax';
+import { memoizedInFile } from './memo';
 
 /** `later` is a handler, a timer, or any function whose callers are not in sight. */
 export type Phase = 'render' | 'effect' | 'clean-up' | 'later';
@@ -11,6 +13,9 @@ export type Phase = 'render' | 'effect' | 'clean-up' | 'later';
 /** They run their callback at once. */
 const IN_PLACE = /^(?:map|flatMap|filter|forEach|find|findIndex|some|every|reduce|sort|useMemo|useState)$/;
 const EFFECT = /^use\w*Effect$/;
+
+/** `Card.defaultProps = { size: 1 }` fills in the props that are left out. */
+export const hasDefaultProps = memoizedInFile(({ sourceCode }: FileSyntax) => sourceCode.text.includes('defaultProps'));
 
 export function functionAround(node: TSESTree.Node): TSESTree.Node | undefined {
   return enclosing(node, isFunction);
