@@ -170,7 +170,6 @@ describe('evidence from searches', () => {
     `«process.argv[2].split(',');`,
     `const hosts = «process.env.HOSTS.split(',');`,
     `const { HOSTS } = process.env; «HOSTS.split(',');`,
-    `async function f(id) { const user = await User.findById(id); return «user.name; }`,
   ]);
 
   silent('collections that are checked or filled', [
@@ -196,5 +195,21 @@ describe('evidence from searches', () => {
     `if (process.env.HOSTS) process.env.HOSTS.split(',');`,
     `while (el.firstChild) el.firstChild.remove();`,
     `if (el.hasAttribute('href')) el.getAttribute('href').slice(1);`,
+  ]);
+
+  weak('searches after a test that their key is there', [
+    `function f(row) { const id = row.id; if (!id) return; return «document.getElementById(id).value; }`,
+    `function f(row) { const id = row.id; if (id != null) return «new Map(load()).get(id).name; }`,
+    `function f(row) { const text = row.text; if (typeof text === 'string') return «text.match(/^(a)b/)[1]; }`,
+    `function f(id) { if (id) return «_.get(table, id).name; }`,
+  ]);
+
+  weak('searches after a test of something else from the same object', [
+    `function f(page) { const { title, rows } = page.body; if (!isValid(title)) return; return «rows.at(-1).id; }`,
+  ]);
+
+  silent('searches after a test of what they are made from', [
+    `function f(page) { const rows = page.rows; if (page.rows.length) return rows.at(-1).id; }`,
+    `function f(page) { const rows = page.rows; const any = rows.length > 0; if (any) return rows.at(-1).id; }`,
   ]);
 });

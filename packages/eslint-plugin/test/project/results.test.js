@@ -144,4 +144,17 @@ describe('a helper of another file in the branch for nil', () => {
     [uses('«'), 'export default (message) => { if (isStrict) throw message; };'],
     [uses('«'), 'export default async (message) => { throw message; };'],
   ]);
+
+  const LIST =
+    "import { useCrew } from './b'; export function List() { const { data, error } = useCrew(); return «data.rows; }";
+
+  strong('that pass on the data of a query', [
+    [LIST, 'export const useCrew = () => useQuery({ queryFn });'],
+    [LIST, 'export function useCrew() { const { data, error } = useSWR(url); return { data, error }; }'],
+  ]);
+
+  weak('that may give a query its first data', [
+    [LIST, 'export const useCrew = () => useQuery({ queryFn, initialData });'],
+    [LIST, 'export function useCrew() { const { data, error } = useSWR(url); return { data: data ?? NONE, error }; }'],
+  ]);
 });

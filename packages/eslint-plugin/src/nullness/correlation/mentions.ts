@@ -21,7 +21,7 @@ export interface Mentions {
   readonly passed: string[];
   /** The paths from which its variables were computed, and those in a guard whose value it compares. */
   readonly hidden: string[];
-  /** The paths of which its variables are plain copies. */
+  /** The paths of which the variable that it starts with is a plain copy. Its keys and arguments do not count. */
   readonly copied: string[];
   /** The names of its members and its operators, and `()` if it holds a call. */
   readonly names: Set<string>;
@@ -39,6 +39,7 @@ export const mentionsIn = memoized(collect);
 function collect(view: View, expression: TSESTree.Node): Mentions {
   const mentions: Mentions = { all: [], written: [], passed: [], hidden: [], copied: [], names: new Set() };
   const followed = new Set<Binding>();
+  const root = rootName(expression);
   const visits: Visit[] = [[expression, undefined, 0]];
   for (const [written, list, depth] of visits) {
     const node = unwrap(written);
@@ -57,7 +58,7 @@ function collect(view: View, expression: TSESTree.Node): Mentions {
     mentions.all.push(path.signature);
     list?.push(path.signature);
     if (depth === 0) mentions.written.push(path.signature);
-    if (depth === 1 && isCopy(written)) mentions.copied.push(path.signature);
+    if (depth === 1 && isCopyOf(root, written)) mentions.copied.push(path.signature);
     if (node.type === 'MemberExpression' && node.computed) visits.push([node.property, list, depth]);
     for (const source of depth === 0 ? assignedToField(view, node) : []) visits.push([source, mentions.hidden, 1]);
     if (depth === DEPTH_LIMIT || followed.has(path.binding) || (path.parent && depth > 0)) continue;
@@ -97,8 +98,14 @@ function isMethod(node: TSESTree.Node): boolean {
   return node.type === 'MemberExpression' && node.parent.type === 'CallExpression' && node.parent.callee === node;
 }
 
-function isCopy({ parent }: TSESTree.Node): boolean {
-  return parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier';
+function rootName(expression: TSESTree.Node): string {
+  let root = unwrap(expression);
+  while (root.type === 'MemberExpression') root = unwrap(root.object);
+  return lastName(root);
+}
+
+function isCopyOf(name: string, { parent }: TSESTree.Node): boolean {
+  return parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier' && parent.id.name === name;
 }
 
 function sourcesOf(view: View, { writes, owner }: Binding): TSESTree.Node[] {

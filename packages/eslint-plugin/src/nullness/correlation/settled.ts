@@ -6,6 +6,7 @@
 // The analysis does not solve conditions. It drops a doubt under any condition that looks at what decided it.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
+import { isLink } from '../../ast/links';
 import { encloses, isLoop } from '../../ast/node-types';
 import { operandsOf } from '../../ast/operands';
 import { staticString } from '../../ast/static-name';
@@ -23,7 +24,6 @@ export function isSettled(view: View, { path, node }: Operand, doubt: Doubt): bo
   if (!view.store.trail) return false;
   const isOwn = (signature: string): boolean => path !== undefined && signature.startsWith(path.signature);
   const forks = forksOf(doubt).map((fork) => ({ fork, deciders: Deciders.of(view, fork) }));
-  const inputs = doubt.inputs?.flatMap((input) => mentionsIn(view, input).all) ?? [];
   const { copied } = mentionsIn(view, node);
 
   for (const trail of latestOf(view.store.trail)) {
@@ -36,6 +36,7 @@ export function isSettled(view: View, { path, node }: Operand, doubt: Doubt): bo
 
     const others = mentions.all.filter((signature) => !isOwn(signature));
     if (others.some((other) => copied.includes(other)) && mayOverrule(trail, doubt)) return true;
+    const inputs = inputsLeftBy(view, trail, doubt).map((input) => mentionsIn(view, input));
     if (inspects(mentions, trail, doubt, inputs)) return true;
     for (const { fork, deciders } of forks) {
       if (mayChoose(trail, mentions, fork) && others.some((other) => deciders.overlap(other))) return true;
@@ -63,14 +64,11 @@ function mayOverrule({ node }: Trail, { cause, node: source }: Doubt): boolean {
 }
 
 /** Whether the condition looks at what a search is given, in one of the ways that its model names. */
-function inspects(
-  { all, passed, hidden, names }: Mentions,
-  { outcome }: Trail,
-  doubt: Doubt,
-  inputs: string[],
-): boolean {
+function inspects(mentions: Mentions, { outcome }: Trail, doubt: Doubt, given: readonly Mentions[]): boolean {
+  const { all, passed, hidden, names } = mentions;
   if (doubt.receiver && all.includes(doubt.receiver) && (names.has('()') || outcome === 'vouched')) return true;
   if (doubt.decidingPaths?.some((path) => all.some((other) => other.startsWith(path)))) return true;
+  const inputs = relatedInputs(mentions, given);
   // `localStorage.cart` for `localStorage.getItem('cart')`
   if (doubt.inputs?.some((input) => names.has(staticString(input) ?? '?')) && overlap(all, inputs)) return true;
   return (doubt.cause.settledBy ?? []).some((name) => {
@@ -80,6 +78,36 @@ function inspects(
     // In `lines.filter((line) => re.test(line)).map(…)` the inputs have other names.
     return names.has(name) && (outcome === 'vouched' || overlap(all, inputs));
   });
+}
+
+/** `if (!id) return`, `id != null` and `typeof id === 'string'` say nothing of what a search for `id` finds. */
+function inputsLeftBy(
+  { paths, file }: View,
+  { node, outcome }: Trail,
+  { node: search, inputs = [] }: Doubt,
+): readonly TSESTree.Node[] {
+  if (outcome === 'vouched' || !isLink(search)) return inputs;
+  let tested = node;
+  if (node.type === 'BinaryExpression') {
+    const { left, right } = node;
+    if (left.type === 'UnaryExpression' && left.operator === 'typeof') tested = left.argument;
+    else if (file.origins.isNilLiteral(right)) tested = left;
+  }
+  const path = tested.type === 'CallExpression' ? undefined : paths.of(tested);
+  return path
+    ? inputs.filter((input) => input === search || !encloses(search, input) || paths.of(input) !== path)
+    : inputs;
+}
+
+/** Two variables that are both taken from `request.body` need have nothing else to do with each other. */
+function relatedInputs({ written, passed }: Mentions, given: readonly Mentions[]): string[] {
+  const direct = [...written, ...passed];
+  return given.flatMap((input) => [
+    ...input.written,
+    ...input.passed,
+    ...input.copied,
+    ...input.all.filter((source) => overlap([source], direct)),
+  ]);
 }
 
 /** `if (text.match(re)) text.match(re)[1]` */

@@ -22,13 +22,21 @@ const NO_JSON: Cause = {
   evidence: 'weak',
 };
 
+const OTHER_ERROR: Cause = {
+  ...NO_RESPONSE,
+  kind: 'error member',
+  reason: 'only some errors have it, and the catch takes any',
+  evidence: 'weak',
+  settledBy: ['*'],
+};
+
 export default {
   leads: (view) => readsOf(view, 'response', (object) => isCaught(view.file, object)),
   member({ file }, { node, object, field }) {
     if (field === 'responseJSON') return { cause: NO_JSON, node, nil: UNDEFINED, inputs: [object] };
-    return field === 'response' && isCaught(file, object)
-      ? { cause: NO_RESPONSE, node, nil: UNDEFINED, inputs: [object] }
-      : undefined;
+    if (field === undefined || field in Error.prototype || field === 'stack' || !isCaught(file, object))
+      return undefined;
+    return { cause: field === 'response' ? NO_RESPONSE : OTHER_ERROR, node, nil: UNDEFINED, inputs: [object] };
   },
 } satisfies Source;
 

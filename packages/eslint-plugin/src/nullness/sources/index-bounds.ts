@@ -30,7 +30,7 @@ const BEFORE_THE_START: Cause = {
 };
 const NEIGHBOUR_PAST_THE_END: Cause = { ...PAST_THE_END, evidence: 'weak' };
 const TOO_SHORT: Cause = {
-  ...NEIGHBOUR_PAST_THE_END,
+  ...PAST_THE_END,
   reason: '{code} on line {line} lets through a list that is one element too short',
 };
 const AT_THE_LENGTH: Cause = { ...PAST_THE_END, reason: 'the last index is one less than the length', local: false };
@@ -93,7 +93,8 @@ function compared(view: View, test: TSESTree.BinaryExpression): Implication[] | 
 
 /** `if (list.length < 2) return; list[2].name`: the test shows two elements, and the code reads the third. */
 function tooShort(view: View, node: TSESTree.Node, list: AccessPath, outcome: boolean, shown: number): Implication[] {
-  const path = shown > 1 ? view.paths.named(list, String(shown)) : undefined;
+  const isRead = shown > 1 && view.file.sourceCode.text.includes(`[${shown}]`);
+  const path = isRead ? view.paths.named(list, String(shown)) : undefined;
   return path
     ? [{ outcome, path, doubt: decidedBy({ cause: TOO_SHORT, node, nil: UNDEFINED }, list, view.file.now()) }]
     : [];

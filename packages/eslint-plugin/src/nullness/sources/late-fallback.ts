@@ -1,6 +1,6 @@
 // `account.currency.toUpperCase() || 'EUR'`: the fallback shows that the author expects it to be missing.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { lastName } from '../../ast/names';
+import { dottedName, lastName } from '../../ast/names';
 import { staticString } from '../../ast/static-name';
 import { weakened, type Cause, type Doubt } from '../state/doubt';
 import { NIL } from '../state/kinds';
@@ -27,6 +27,10 @@ export default {
       return call?.callee.type === 'MemberExpression' && doubtOf(file, call.callee.object)?.cause.evidence === 'strong';
     }),
   used: ({ file }, { node }) => doubtOf(file, node),
+  weigh({ file }, finding) {
+    const doubt = finding.doubt.cause.kind === 'environment' && doubtOf(file, finding.subject);
+    return doubt ? { ...finding, doubt } : finding;
+  },
 } satisfies Source;
 
 function doubtOf(file: SourceFile, node: TSESTree.Node): Doubt | undefined {
@@ -41,6 +45,7 @@ function doubtOf(file: SourceFile, node: TSESTree.Node): Doubt | undefined {
       : KEEPS_ITS_RECEIVER.test(lastName(member)) && isValue(parent.right);
   if (!isPointless || holdsPrimitive(file, node) || isPlainlyThere(file, node)) return undefined;
   const doubt = { cause: LATE_FALLBACK, node: parent.right, nil: NIL };
+  if (dottedName(node)?.startsWith('process.env.')) return doubt;
   // `rows.map(show) || []` and `rows.length || 0` are often written in the belief that those may give nothing.
   return file.isTyped || staticString(parent.right) === undefined ? weakened(doubt) : doubt;
 }

@@ -1,7 +1,7 @@
 // Functions of well-known libraries that give nil: `_.last(rows).id`, `$(link).attr('href').split('#')`
 import type { TSESTree } from '@typescript-eslint/utils';
 import { staticString } from '../../ast/static-name';
-import { NULL, UNDEFINED } from '../state/kinds';
+import { NIL, NULL, UNDEFINED } from '../state/kinds';
 import { searches } from '../view/search';
 import type { SourceFile } from '../view/source-file';
 
@@ -12,6 +12,7 @@ const INVALID = { ...NOTHING_FOUND, nil: NULL, when: 'for text that it cannot re
 
 export default searches('library', [
   { ...LODASH, methods: ['get'], when: 'when the path is missing', arity: [2, 2] },
+  { ...LODASH, methods: ['get'], nil: NULL, when: 'when the path is missing', arity: [3, 3], takes: hasNullFallback },
   {
     ...LODASH,
     methods: ['first', 'head', 'last', 'maxBy', 'minBy', 'sample'],
@@ -29,6 +30,16 @@ export default searches('library', [
   { ...INVALID, owner: 'semver.', methods: ['coerce', 'parse', 'clean', 'minVersion'], receiver: { name: /^semver$/ } },
   { ...INVALID, owner: 'jwt.', methods: ['decode'], receiver: { name: /^(?:jwt|jsonwebtoken)$/ } },
   {
+    ...NOTHING_FOUND,
+    nil: NIL,
+    eitherNil: true,
+    owner: 'yaml.',
+    methods: ['load', 'safeLoad', 'parse'],
+    when: 'for an empty document',
+    arity: [1, 2],
+    receiver: { name: /^(?:js_?)?yaml$/i },
+  },
+  {
     ...INVALID,
     owner: 'BrowserWindow.',
     methods: ['getFocusedWindow', 'fromId'],
@@ -37,6 +48,12 @@ export default searches('library', [
     receiver: { name: /^BrowserWindow$/ },
   },
 ]);
+
+/** `_.get(user, 'address', null)` */
+function hasNullFallback({ origins }: SourceFile, { parent }: TSESTree.Node): boolean {
+  const fallback = parent?.type === 'CallExpression' ? parent.arguments[2] : undefined;
+  return fallback !== undefined && origins.isNilLiteral(fallback);
+}
 
 /** `$(this)`, or `$('#page')`, which is a fixed part of the page. */
 function wrapsElement({ origins }: SourceFile, _call: TSESTree.Node, receiver: TSESTree.Node): boolean {

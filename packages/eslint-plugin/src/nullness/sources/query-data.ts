@@ -1,17 +1,23 @@
 // `const { data } = useQuery(…); return data.crew;`: TanStack Query, SWR, Apollo and their kin start with no data.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { nextLink } from '../../ast/links';
 import { lastName } from '../../ast/names';
 import { contains } from '../../ast/walk';
-import { importedAs } from '../../ast/imported';
+import { targetOf } from '../callees/targets';
 import { mentionsIn } from '../correlation/mentions';
-import type { Cause } from '../state/doubt';
+import { weakened, type Cause } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
 import { latestOf } from '../state/trail';
-import { phaseOf } from '../syntax/react';
+import { plainTestsIn } from '../syntax/plain-tests';
+import { FAILURE, isOfLibrary, isQuery, LOADING, partsTakenFrom, passesDataOn } from '../syntax/query-hooks';
+import { functionAround, phaseOf } from '../syntax/react';
 import { readsOf } from '../view/leads';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 import type { Finding, View } from '../view/view';
+
+type Query = TSESTree.CallExpression;
+type Status = 'loading' | 'failure' | 'prop' | 'other';
 
 const NOT_LOADED: Cause = {
   kind: 'query data',
@@ -24,61 +30,94 @@ const FAILED: Cause = {
   reason: 'the query on line {line} has no data when it fails, and only its loading is checked',
 };
 
-const LIBRARIES = /^(?:swr(?:\/\w+)?|react-query|@tanstack\/react-query|@apollo\/(?:client(?:\/react)?|react-hooks))$/;
-const HOOKS = /^use(?:SWR(?:Immutable|Infinite)?|(?:Infinite)?Query)$/;
-const STARTS_FILLED = /^(?:initialData|placeholderData|fallbackData|suspense)$/;
-const LOADING = /^(?:is)?(?:loading|pending|fetching|validating)$/i;
-const FAILURE = /^(?:is)?error$/i;
-
 export default {
   leads: (view) =>
-    /use(?:SWR|\w*Query)/.test(view.file.sourceCode.text)
-      ? readsOf(view, 'data', (object) => startsEmpty(view.file, view.file.origins.of(object)))
+    /\buse[A-Z]/.test(view.file.sourceCode.text)
+      ? readsOf(view, 'data', (object) => isQuery(view.file, view.file.origins.of(object)))
       : [],
   rank: 2,
   member({ file }, { object, field }) {
     const query = field === 'data' ? file.origins.of(object) : undefined;
-    return query && startsEmpty(file, query) ? { cause: NOT_LOADED, node: query, nil: UNDEFINED } : undefined;
+    return query && isQuery(file, query) ? { cause: NOT_LOADED, node: query, nil: UNDEFINED } : undefined;
   },
   weigh(view, finding) {
+    const { file } = view;
     const { doubt, subject } = finding;
     if (doubt.cause !== NOT_LOADED) return finding;
-    if (phaseOf(subject, doubt.node) === 'later') return undefined;
+    const query = doubt.node as Query;
+    if (phaseOf(subject, query) === 'later') return undefined;
     const asked = new Set(statusesAsked(view, finding));
     if (asked.has('other') || (asked.has('loading') && asked.has('failure'))) return undefined;
-    if (asked.has('loading')) return { ...finding, doubt: { ...doubt, cause: FAILED } };
-    return isConfiguredElsewhere(doubt.node) ? undefined : finding;
+    const sure = asked.has('loading') ? { ...doubt, cause: FAILED } : doubt;
+    // A parent may have loaded the same query before it sets the prop.
+    const worded = asked.has('prop') ? weakened(sure) : sure;
+    if (isOfLibrary(file, query))
+      return asked.has('loading') || !isConfiguredElsewhere(query) ? { ...finding, doubt: worded } : undefined;
+    // A composable of Vue gives a ref.
+    if (lastName(nextLink(subject) ?? subject) === 'value') return undefined;
+    return { ...finding, doubt: isTested(file, subject) || wrapsLibrary(file, query) ? worded : weakened(worded) };
   },
 } satisfies Source;
 
-function startsEmpty({ sourceCode }: SourceFile, call: TSESTree.Node): boolean {
-  if (call.type !== 'CallExpression' || !HOOKS.test(lastName(call.callee))) return false;
-  if (!LIBRARIES.test(importedAs(call.callee, sourceCode)?.source ?? '')) return false;
-  return !contains(call.arguments, sourceCode, (node) => node.type === 'Identifier' && STARTS_FILLED.test(node.name));
+/** `useSWR(key)` takes its fetcher from an `SWRConfig`, which may hold the first data too. */
+function isConfiguredElsewhere(query: Query): boolean {
+  return query.arguments.length === 1 && /SWR/.test(lastName(query.callee)) && partsTakenFrom(query).length < 2;
 }
 
-/** `useSWR(key)` takes its fetcher from an `SWRConfig`, which may hold the first data too. */
-function isConfiguredElsewhere(query: TSESTree.Node): boolean {
-  return (
-    query.type === 'CallExpression' &&
-    query.arguments.length === 1 &&
-    /SWR/.test(lastName(query.callee)) &&
-    !asksForStatus(query)
+/** A hook of the project may start with a value of its own, but not if the component has to test for one. */
+function isTested(file: SourceFile, data: TSESTree.Node): boolean {
+  const binding = data.type === 'Identifier' && file.bindings.of(data);
+  return plainTestsIn(file).some(
+    ({ subject, isLink }) => !isLink && subject.type === 'Identifier' && file.bindings.of(subject) === binding,
   );
 }
 
-function asksForStatus({ parent }: TSESTree.CallExpression): boolean {
-  return parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern' && parent.id.properties.length > 1;
+function wrapsLibrary(file: SourceFile, { callee }: Query): boolean {
+  const hook = targetOf(file, callee);
+  const text = hook && (hook.module ?? file.sourceCode).text.slice(hook.callable.start);
+  // A function at the top level ends before the next statement that is not indented.
+  return text !== undefined && passesDataOn(text.split(/\n\w/, 1)[0] ?? text);
 }
 
 /** What the conditions on the way to a use ask about. Any `other` one may imply that the data is there. */
-function statusesAsked(view: View, { trail, subject }: Finding): ('loading' | 'failure' | 'other')[] {
+function statusesAsked(view: View, { trail, subject, doubt }: Finding): Status[] {
   const own = mentionsIn(view, subject).written;
   return latestOf(trail).flatMap(({ node, outcome }) => {
     if (mentionsIn(view, node).written.every((signature) => own.includes(signature))) return [];
+    if (isAboutOthers(view.file, node, doubt.node)) return [];
     const name = outcome === false ? keyOf(view.file, node) : '';
-    return LOADING.test(name) ? 'loading' : FAILURE.test(name) ? 'failure' : 'other';
+    if (LOADING.test(name)) return 'loading';
+    return FAILURE.test(name) ? 'failure' : isOfProps(view.file, node, doubt.node) ? 'prop' : 'other';
   });
+}
+
+/** `compact`, or `widget.chart` after `const { widget } = props`. */
+function isOfProps(file: SourceFile, value: TSESTree.Node, query: TSESTree.Node, hops = 4): boolean {
+  let root = value.type === 'BinaryExpression' && value.right.type === 'Literal' ? value.left : value;
+  while (root.type === 'MemberExpression' && !root.computed) root = root.object;
+  const binding = root.type === 'Identifier' && hops > 0 ? file.bindings.of(root) : undefined;
+  if (!binding?.isConstant || binding.owner !== functionAround(query)) return false;
+  const { definition } = binding;
+  if (definition?.type !== 'Variable') return definition?.type === 'Parameter';
+  return definition.node.init !== null && isOfProps(file, definition.node.init, query, hops - 1);
+}
+
+/** `if (!ships) return null`, where `ships` comes from a second query that does not wait for this one. */
+function isAboutOthers(file: SourceFile, condition: TSESTree.Node, query: TSESTree.Node): boolean {
+  const { bindings, sourceCode } = file;
+  const giverOf = (node: TSESTree.Node): TSESTree.Node | null | undefined => {
+    const declarator = node.type === 'Identifier' ? bindings.of(node).definition?.node : undefined;
+    return declarator?.type === 'VariableDeclarator' ? declarator.init : undefined;
+  };
+  const dependsOnIt = (node: TSESTree.Node): boolean => {
+    const giver = giverOf(node);
+    return giver === query || (!!giver && giver.range[0] > query.range[1] && !isQuery(file, giver));
+  };
+  const isIndependent = (giver: TSESTree.Node | null | undefined): boolean =>
+    !!giver && giver !== query && isQuery(file, giver) && !contains(giver.arguments, sourceCode, dependsOnIt);
+  const isVariable = (node: TSESTree.Node): boolean =>
+    node.type === 'ThisExpression' || (node.type === 'Identifier' && !bindings.isGlobal(node));
+  return !contains([condition], sourceCode, (node) => isVariable(node) && !isIndependent(giverOf(node)));
 }
 
 /** `isLoading` for `query.isLoading`, and for `busy` after `const { isLoading: busy } = …`. */

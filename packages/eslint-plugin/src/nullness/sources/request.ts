@@ -31,7 +31,9 @@ const GET = { ...KEYED, methods: ['get'], nil: NULL, evidence: 'strong' } as con
 const WEAK_GET = { ...GET, nil: UNDEFINED, evidence: 'weak' } as const;
 
 const getters = searches(kind, [
-  { ...GET, owner: 'Headers#', receiver: { makers: ['Headers', 'headers'], name: /^headers$|Headers$/ } },
+  { ...GET, owner: 'Headers#', receiver: { makers: ['Headers', 'headers'] } },
+  // It may be a `Map`, which gives undefined.
+  { ...GET, owner: 'Headers#', receiver: { name: /^headers$|Headers$/ }, eitherNil: true },
   {
     ...GET,
     receiver: {

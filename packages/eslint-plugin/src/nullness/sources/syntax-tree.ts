@@ -1,6 +1,6 @@
 // The fields that ESTree leaves null: `ForStatement(loop) { loop.test.type; }`
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction } from '../../ast/functions';
+import { isFunction, type FunctionNode } from '../../ast/functions';
 import { lastName } from '../../ast/names';
 import { staticName, staticString } from '../../ast/static-name';
 import { NULL } from '../state/kinds';
@@ -27,16 +27,21 @@ const NULLABLE = new Map(
     value: ['JSXAttribute', 'PropertyDefinition', 'ClassProperty'],
   }),
 );
+const TYPES: ReadonlySet<string | undefined> = new Set([...NULLABLE.values()].flat());
 
 export default {
   rank: 2,
+  leads: (view) => view.file.outline.functions.filter((func) => isFunction(func) && TYPES.has(typeVisitedBy(func))),
   member(view, { node, object, field }) {
     const types = field === undefined ? undefined : NULLABLE.get(field);
-    const type = types && (visitedAs(view, object) ?? testedAs(view, object));
+    const visited = types && visitedAs(view, object);
+    const type = types && (visited ?? testedAs(view, object));
     if (!type || !types.includes(type)) return undefined;
     const reason = `a ${type} need not have that part`;
+    // A visitor gets every node of its type.
+    const evidence = visited ? 'strong' : 'weak';
     return {
-      cause: { kind: 'syntax tree', reason, evidence: 'weak', settledBy: ['()'] },
+      cause: { kind: 'syntax tree', reason, evidence, settledBy: visited ? ['()', 'parent', 'id', 'kind'] : ['()'] },
       node,
       nil: NULL,
       inputs: [object],
@@ -48,8 +53,11 @@ export default {
 function visitedAs({ file }: View, node: TSESTree.Node): string | undefined {
   const definition = node.type === 'Identifier' ? file.bindings.of(node).definition : undefined;
   if (definition?.type !== 'Parameter' || !isFunction(definition.node)) return undefined;
-  const { parent, params } = definition.node;
-  const key = parent.type === 'Property' && params[0] === definition.name ? staticName(parent) : undefined;
+  return definition.node.params[0] === definition.name ? typeVisitedBy(definition.node) : undefined;
+}
+
+function typeVisitedBy({ parent }: FunctionNode): string | undefined {
+  const key = parent.type === 'Property' ? staticName(parent) : undefined;
   return key && /^[A-Z]\w+(?::exit)?$/.test(key) ? key.replace(':exit', '') : undefined;
 }
 

@@ -171,8 +171,10 @@ function showsWay(file: SourceFile, { node, basis }: Doubt, subject: TSESTree.No
     return others.every((other) => isNegation(other) && standsForFailure(file, other.argument));
   }
   if (basis?.cause.evidence === 'strong' && !basis.cause.inferred) return true;
-  // `if (a && a.ready) …; else a.start()`
   const fork = condition.parent;
+  // `while (node && !isRoot(node)) node = node.parent; node.id`
+  if (fork?.type === 'WhileStatement' && !encloses(fork, subject)) return true;
+  // `if (a && a.ready) …; else a.start()`
   const hasElse = fork?.type === 'IfStatement' || fork?.type === 'ConditionalExpression';
   if (encloses(condition, subject) || (hasElse && fork.alternate && encloses(fork.alternate, subject))) return true;
   // `if (title) title = title.trim(); title.length`: callers may leave it out. Types tell where they may not.
@@ -260,9 +262,21 @@ function fillsTheGap(_file: SourceFile, { doubt: { node, cause } }: Finding): bo
 function failsForNil(_file: SourceFile, { subject, doubt: { node } }: Finding): boolean {
   const { parent } = node;
   if (parent?.type !== 'LogicalExpression' || !isEmptyCollection(parent.right)) return false;
-  const fork = enclosing(node, (outer) => isNegation(outer) || isLoop(outer) || isBranching(outer));
+  const fork = enclosing(node, (outer) => holdsForNothing(outer) || isLoop(outer) || isBranching(outer));
   const body = isLoop(fork) ? fork.body : isBranching(fork) ? fork.consequent : undefined;
   return body !== undefined && node.range[1] < body.range[0] && encloses(body, subject);
+}
+
+/** `!x`, `x === undefined`, `x !== 'done'` and `x.length < 1`, where `x` is missing or empty. */
+function holdsForNothing(test: TSESTree.Node): boolean {
+  if (test.type !== 'BinaryExpression') return isNegation(test);
+  const { operator, right } = test;
+  const isNothing =
+    lastName(right) === 'undefined' ||
+    (right.type === 'Literal' && (right.value === 0 || right.value === 'undefined' || right.raw === 'null'));
+  if (operator.startsWith('==')) return isNothing;
+  if (operator.startsWith('!=')) return !isNothing;
+  return operator.startsWith('<') && right.type === 'Literal' && lastName(test.left) === 'length';
 }
 
 /** `const timings = PROFILE && new Map()`: the test is of a switch, and what it decides is used under the same. */

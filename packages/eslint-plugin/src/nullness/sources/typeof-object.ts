@@ -1,7 +1,7 @@
 // `typeof value === 'object' && value.name`
 import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
-import { lastName } from '../../ast/names';
+import { dottedName, lastName } from '../../ast/names';
 import { isLoop } from '../../ast/node-types';
 import { staticName, staticString } from '../../ast/static-name';
 import { contains } from '../../ast/walk';
@@ -47,12 +47,25 @@ export default {
  * there are any, say whether null is among them.
  */
 function isData(file: SourceFile, node: TSESTree.Node): boolean {
-  if (file.isTyped) return false;
-  if (isEntry(file.origins.of(node))) return true;
+  if (file.isTyped || isOfScalar(file, node)) return false;
+  const origin = file.origins.of(node);
+  if (isEntry(origin)) return !isOwnTable(origin.object);
   return (
     node.type === 'Identifier' &&
     (DATA.test(node.name) || callsItself(file, file.graphs.of(node).node) || isGivenEntry(file, node))
   );
+}
+
+/** GraphQL gives null to no method of a scalar. */
+function isOfScalar(file: SourceFile, node: TSESTree.Node): boolean {
+  const definition = node.type === 'Identifier' ? file.bindings.of(node).definition : undefined;
+  if (definition?.type !== 'Parameter' || !file.sourceCode.text.includes('GraphQLScalarType')) return false;
+  return /^(?:serialize|parse)(?:\w*Value)?$/.test(functionName(definition.node));
+}
+
+/** One that a programmer writes, as opposed to one that arrives as data. */
+function isOwnTable(table: TSESTree.Node): boolean {
+  return /(?:^|\.)_?(?:options|opts|definitions|settings|config)(?:\.|$)/.test(dottedName(table) ?? '');
 }
 
 /** `value && typeof value === 'object'`, `typeof value === 'object' && value !== null` */
@@ -66,7 +79,7 @@ function isTestedBeside({ sourceCode }: SourceFile, test: TSESTree.BinaryExpress
   return other === name || other === `${name} !== null`;
 }
 
-function isEntry(node: TSESTree.Node | undefined): boolean {
+function isEntry(node: TSESTree.Node | undefined): node is TSESTree.MemberExpression {
   if (node?.type !== 'MemberExpression' || staticName(node) !== undefined) return false;
   // The elements of a list are mostly all of the sorts that the code expects.
   return !/^(?:[ij]|idx|index)$/.test(lastName(node.property)) || isKeyOfLoop(node.property);

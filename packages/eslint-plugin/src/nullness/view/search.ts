@@ -60,12 +60,14 @@ export function searches(kind: string, rows: readonly Search[]): Source & Requir
     result: ({ file }, { node, method, local }) => (local ? undefined : doubtOf(file, node, method)),
     // Model.findOne(query).then(callback)
     resolved({ file }, node) {
-      const callee = node.type === 'CallExpression' ? unwrap(node.callee) : undefined;
-      const isOf = (receiver: Receiver): boolean =>
-        callee?.type === 'MemberExpression' && isA(file, callee.object, receiver);
-      const rows = callee && byMethod.get(lastName(callee));
-      const row = rows?.find(({ search: { awaited, receiver } }) => awaited && (!receiver || isOf(receiver)));
-      return row && { cause: row.cause, node, nil: row.search.nil };
+      if (node.type !== 'CallExpression') return undefined;
+      const callee = unwrap(node.callee);
+      const owner = callee.type === 'MemberExpression' ? callee.object : undefined;
+      const row = byMethod
+        .get(lastName(callee))
+        ?.find(({ search }) => search.awaited && isOf(file, search, node, owner));
+      if (!row || (owner && row.search.cannotMiss?.(file, node, owner))) return undefined;
+      return { cause: row.cause, node, nil: row.search.nil };
     },
   };
 }
@@ -76,15 +78,30 @@ function fits(
   node: TSESTree.CallExpression,
   receiver: TSESTree.Node | undefined,
 ): boolean {
-  const { length, 0: first } = node.arguments;
+  const { length } = node.arguments;
   if (length < search.arity[0] || length > search.arity[1]) return false;
   if (search.awaited && withWrappers(node).parent?.type !== 'AwaitExpression') return false;
   // `import { find } from 'lodash'`
-  if (!receiver && search.owner === '_.') return lodashFunction(importedAs(node.callee, file.sourceCode)) !== undefined;
+  if (!receiver && search.owner === '_.')
+    return lodashFunction(importedAs(node.callee, file.sourceCode)) !== undefined && takesFirst(file, search, node);
   if (!receiver) return search.isGlobal === true && file.bindings.isGlobal(node.callee);
-  if (receiver.type === 'ThisExpression' || receiver.type === 'Super') return false;
-  if (search.receiver && !isA(file, receiver, search.receiver)) return false;
-  return !search.takes || (first !== undefined && search.takes(file, first));
+  return isOf(file, search, node, receiver);
+}
+
+function takesFirst(file: SourceFile, { takes }: Search, { arguments: [first] }: TSESTree.CallExpression): boolean {
+  return !takes || (first !== undefined && takes(file, first));
+}
+
+/** Whether the receiver and the first argument look right. */
+function isOf(
+  file: SourceFile,
+  search: Search,
+  call: TSESTree.CallExpression,
+  receiver: TSESTree.Node | undefined,
+): boolean {
+  if (receiver?.type === 'ThisExpression' || receiver?.type === 'Super') return false;
+  if (search.receiver && !(receiver && isA(file, receiver, search.receiver))) return false;
+  return takesFirst(file, search, call);
 }
 
 export function isA({ origins }: SourceFile, node: TSESTree.Node, { makers = [], name }: Receiver): boolean {

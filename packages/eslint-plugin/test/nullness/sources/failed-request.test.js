@@ -17,4 +17,14 @@ describe('the response of a failed request', () => {
   silent('the same with a guard', [
     `$.ajax({ error(xhr) { if (xhr.responseJSON) warn(xhr.responseJSON.message); } });`,
   ]);
+
+  weak('any other member that only some errors have', [
+    `try { await post(); } catch (error) { show(«error.cause.message); }`,
+    `post().catch((e) => «e.code.startsWith('E'));`,
+  ]);
+
+  silent('what every error has, or one of a known sort', [
+    `try { post(); } catch (error) { show(error.message.trim(), error.stack.length); }`,
+    `try { post(); } catch (error) { if (error.name === 'Invalid') show(error.errors.length); }`,
+  ]);
 });

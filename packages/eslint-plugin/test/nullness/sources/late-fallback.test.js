@@ -9,4 +9,6 @@ describe('a fallback after the use', () => {
     `const f = (user) => user.role.trim() || 'guest';`,
     `const f = (page) => page.rows.length || 1;`,
   ]);
+
+  strong('on a variable of the environment', [`const roles = «process.env.ROLES.split(',') || [];`]);
 });

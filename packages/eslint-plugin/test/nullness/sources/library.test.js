@@ -20,4 +20,14 @@ describe('libraries', () => {
     `rows.each(function () { log($(this).offset().left); });`,
     `$('#chart').offset().top;`,
   ]);
+
+  weak('that are told to give null, or read an empty document', [
+    `import get from 'lodash/get'; «get(page, 'a.b', null).length;`,
+    `«yaml.load(text).servers;`,
+  ]);
+
+  silent('the same with a value to fall back on', [
+    `import get from 'lodash/get'; get(page, 'a.b', []).length;`,
+    `(yaml.load(text) || {}).servers;`,
+  ]);
 });

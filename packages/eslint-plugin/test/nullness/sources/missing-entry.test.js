@@ -1,11 +1,10 @@
-import { silent, weak } from '../marked.js';
+import { silent, strong, weak } from '../marked.js';
 
 describe('tables and lists', () => {
   weak('with a reason to lack the entry', [
     `let votes = {}; export function reset() { votes = {}; } export const f = (k) => «votes[k].count;`,
     `const jobs = {}; export const add = (k) => (jobs[k] = []); export const end = (k) => delete jobs[k]; export const f = (k) => «jobs[k].length;`,
     `function f(hand, at) { const [card] = hand.splice(at, 1); return «card.suit; }`,
-    `function f(top) { if (top.length < 2) return; return «top[2].name; }`,
   ]);
 
   silent('with none', [
@@ -21,4 +20,8 @@ describe('tables and lists', () => {
   });
 
   silent('a line of a stack trace', [`new Error().stack.split('\\n')[3].trim();`]);
+
+  strong('one past what a test of the length shows', [
+    `function f(top) { if (top.length < 2) return; return «top[2].name; }`,
+  ]);
 });

@@ -1,4 +1,4 @@
-import { silent, weak } from '../marked.js';
+import { silent, strong, weak } from '../marked.js';
 
 describe('records', () => {
   weak('looked up by a stored key', [
@@ -7,15 +7,33 @@ describe('records', () => {
 
   silent('made if it is missing', [
     `async function f(id) { const pet = await Pet.findOneAndUpdate({ id }, {}, { upsert: true }); return pet.name; }`,
+    `function f(id) { Pet.findOneAndUpdate({ id }, {}, { upsert: true }).then((pet) => pet.name); }`,
   ]);
 
   weak('in a store', [
+    `async function f() { const config = await db.getObject('config'); return «config.title; }`,
     `async function f(id) { const session = await redis.get(id); return «session.user; }`,
     `function f(code) { db.getObject(code, (error, entry) => { if (error) return; log(«entry.uid); }); }`,
   ]);
 
-  silent('under a fixed key, or from a client of the web', [
-    `async function f() { const config = await db.getObject('config'); return config.title; }`,
+  silent('from a client of the web, or from a method of the class itself', [
+    `function f(id) { this.findById(id, (error, pet) => { if (error) return; pet.feed(); }); }`,
+    `async function f(key) { const entry = await cacache.get(folder, key); return entry.data; }`,
     `function f(url) { request.get(url, (error, reply) => { if (error) return; log(reply.body); }); }`,
+  ]);
+
+  strong('looked up by what a caller or a client passes', [
+    `async function f(id) { const pet = await Pet.findById(id); return «pet.name; }`,
+    `async function f(req) { const id = req.params.id; if (!id) return; const pet = await Pet.findById(id); return «pet.name; }`,
+    `async function f(req) { const pet = await db.findOne('pet', 'id = ?', [req.params.id]); return «pet.name; }`,
+    `async function f(tag) { const id = tag.slice(2); const pet = await Pet.findOne({ where: { id } }); return «pet.name; }`,
+    `function f(id) { return Pet.findById(id).then((pet) => «pet.name); }`,
+    `socket.on('feed', async (order) => { const pet = await Pet.findById(order.id); «pet.feed(); });`,
+  ]);
+
+  weak('looked up by a key of the program', [
+    `async function f(transaction) { const pet = await Pet.findByPk(1, { transaction }); return «pet.name; }`,
+    `ids.forEach(async (id) => { const pet = await Pet.findById(id); «pet.feed(); });`,
+    `io.on('connection', async (socket) => { const user = await User.findById(socket.userId); «user.greet(); });`,
   ]);
 });

@@ -60,4 +60,19 @@ describe('contradictions', () => {
     `const f = (options) => ((options || {}).port ? options.port : 80);`,
     `function f(rows) { for (let i = 0; i < (rows || []).length; i++) log(rows[i]); }`,
   ]);
+
+  strong('a condition that holds for nil', [
+    `function f(o) { if ((o || {}).x === undefined) «o.y; }`,
+    `function f(o) { if ((o || {}).x !== 'done') «o.y; }`,
+    `function f(rows) { if ((rows || []).length < 1) «rows.push(1); }`,
+  ]);
+
+  silent('a comparison that fails for nil', [
+    `function f(o) { if ((o || {}).x === 'done') o.y; }`,
+    `function f(o) { if ((o || {}).x !== undefined) o.y; }`,
+  ]);
+
+  strong('a loop that can end in nil', [
+    `function f(list) { let link = list.first; while (link && link.isSpare) link = link.next; return «link.value; }`,
+  ]);
 });

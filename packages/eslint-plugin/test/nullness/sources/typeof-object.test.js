@@ -31,4 +31,9 @@ describe("typeof x === 'object'", () => {
     `function set(name, to) { if (typeof name === 'object') Object.keys(«name).forEach((k) => set(k, name[k])); }`,
     `function add(name) { if (Array.isArray(name)) name.forEach((one) => add(one)); else if (typeof name === 'object') log(«name.id); }`,
   ]);
+
+  weak('where no data arrives', [
+    `new GraphQLScalarType({ serialize(value) { return typeof value === 'object' ? «value.iso : value; } });`,
+    `function f(options, key) { const rule = options.fields[key]; if (typeof rule === 'object') return «rule.type; }`,
+  ]);
 });
