@@ -4,7 +4,8 @@ import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
 import { dottedName, lastName } from '../../ast/names';
 import { isUnderOtherConditions } from '../correlation/other-conditions';
-import type { Cause } from '../state/doubt';
+import type { Cause, Doubt } from '../state/doubt';
+import { UNDEFINED } from '../state/kinds';
 import { nilOf } from '../syntax/clearing';
 import { functionName } from '../syntax/callee';
 import { membersNamed } from '../syntax/members';
@@ -18,30 +19,54 @@ const NIL_BY_DEFAULT: Cause = {
   evidence: 'weak',
   eitherNil: true,
 };
+const NOT_REQUIRED: Cause = {
+  ...NIL_BY_DEFAULT,
+  kind: 'optional prop',
+  reason: 'line {line} does not require it, and it has no default',
+  inferred: true,
+};
 
 export default {
   rank: 2,
-  member({ file }, { object, name }) {
+  member({ file }, { node, object, name }) {
     const component = name !== undefined && holdsProps(file, object) ? componentOf(object) : undefined;
-    const defaults = component && defaultsOf(file, component);
+    const defaults = component && staticOf(file, component, 'defaultProps');
     const value = defaults && file.origins.propertyOf(defaults, name);
+    if (!value && component) return optionalProp(file, component, node, name);
     if (!value || !file.origins.isNilLiteral(value)) return undefined;
     return { cause: NIL_BY_DEFAULT, node: value, nil: nilOf(value) };
   },
   // A handler, or code under a condition on another prop, mostly runs only where this one is given.
   weigh(view, finding) {
     const { doubt } = finding;
-    if (doubt.cause !== NIL_BY_DEFAULT) return finding;
+    if (doubt.cause !== NIL_BY_DEFAULT && doubt.cause !== NOT_REQUIRED) return finding;
     const { node } = view.graph;
     const isInRender = functionName(node) === 'render' || isComponent(node);
     return isInRender && !isUnderOtherConditions(view, finding) ? finding : undefined;
   },
 } satisfies Source;
 
+/** `Card.propTypes = { id: PropTypes.string.isRequired, owner: PropTypes.object }` */
+function optionalProp(
+  file: SourceFile,
+  component: TSESTree.Node,
+  read: TSESTree.Node,
+  name: string | undefined,
+): Doubt | undefined {
+  const types = staticOf(file, component, 'propTypes');
+  const type = types && file.origins.propertyOf(types, name);
+  const text = type ? file.sourceCode.getText(type) : '';
+  if (!type || !text.startsWith('PropTypes.') || text.endsWith('isRequired') || read.type === 'AssignmentPattern')
+    return undefined;
+  return file.sourceCode.getText(types).includes('isRequired')
+    ? { cause: NOT_REQUIRED, node: type, nil: UNDEFINED }
+    : undefined;
+}
+
 /** `this.props`, or the first parameter of a function. */
 function holdsProps(file: SourceFile, node: TSESTree.Node): boolean {
   const isProps = node.type === 'ObjectPattern' ? isFunction(node.parent) : lastName(node) === 'props';
-  return isProps && hasDefaultProps(file);
+  return isProps && (hasDefaultProps(file) || membersNamed(file, 'isRequired').length > 0);
 }
 
 function isComponent(node: TSESTree.Node): boolean {
@@ -59,12 +84,10 @@ function nameOf(component: TSESTree.Node): string {
   return functionName(component.parent?.type === 'CallExpression' ? component.parent : component);
 }
 
-function defaultsOf(file: SourceFile, component: TSESTree.Node): TSESTree.Node | undefined {
+function staticOf(file: SourceFile, component: TSESTree.Node, name: string): TSESTree.Node | undefined {
   for (const member of component.type === 'ClassDeclaration' ? component.body.body : []) {
-    if (member.type === 'PropertyDefinition' && lastName(member.key) === 'defaultProps')
-      return member.value ?? undefined;
+    if (member.type === 'PropertyDefinition' && lastName(member.key) === name) return member.value ?? undefined;
   }
-  const { parent } =
-    membersNamed(file, 'defaultProps').find(({ object }) => lastName(object) === nameOf(component)) ?? {};
+  const { parent } = membersNamed(file, name).find(({ object }) => lastName(object) === nameOf(component)) ?? {};
   return parent?.type === 'AssignmentExpression' ? parent.right : undefined;
 }

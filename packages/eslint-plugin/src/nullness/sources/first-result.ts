@@ -22,17 +22,25 @@ export default {
   rank: 5,
   member({ file }, { object, name }) {
     if (name !== '0') return undefined;
-    const query = queryOf(file, object);
+    const query = queryOf(file, holderOfRows(file, object) ?? object);
     // A count always has its one row.
     if (
       !query ||
       !QUERY.test(lastName(query.callee)) ||
-      /\b(?:count|sum|max|min)\(|returning/i.test(file.sourceCode.getText(query))
+      /\b(?:count|sum|max|min|select \w+)\(|returning/i.test(file.sourceCode.getText(query))
     )
       return undefined;
     return { cause: MAY_BE_EMPTY, node: query.callee, nil: UNDEFINED, inputs: [unwrap(object)] };
   },
 } satisfies Source;
+
+/** The `answer` of `answer.rows` and of `const { rows } = answer`, as PostgreSQL's client gives it. */
+function holderOfRows({ bindings }: SourceFile, list: TSESTree.Node): TSESTree.Node | undefined {
+  if (list.type === 'MemberExpression') return lastName(list) === 'rows' ? list.object : undefined;
+  const { name, node } = (list.type === 'Identifier' && bindings.of(list).definition) || {};
+  const isTaken = name?.parent.type === 'Property' && lastName(name.parent.key) === 'rows';
+  return isTaken && node?.type === 'VariableDeclarator' ? (node.init ?? undefined) : undefined;
+}
 
 /** The call whose result this is: by `await`, by `then` or by an error-first callback. */
 function queryOf({ origins, bindings }: SourceFile, list: TSESTree.Node): TSESTree.CallExpression | undefined {

@@ -1,5 +1,7 @@
 // The build writes this list from the files of the folder.
 export { default as absentKey } from './absent-key';
+export { default as allResults } from './all-results';
+export { default as anyEntry } from './any-entry';
 export { default as argument } from './argument';
 export { default as arrayFind } from './array-find';
 export { default as brokenChain } from './broken-chain';
@@ -47,6 +49,7 @@ export { default as staleCheck } from './stale-check';
 export { default as storage } from './storage';
 export { default as syntaxList } from './syntax-list';
 export { default as syntaxTree } from './syntax-tree';
+export { default as teardown } from './teardown';
 export { default as templateGuard } from './template-guard';
 export { default as templateRef } from './template-ref';
 export { default as tested } from './tested';

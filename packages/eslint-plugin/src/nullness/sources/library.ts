@@ -12,7 +12,7 @@ const INVALID = { ...NOTHING_FOUND, nil: NULL, when: 'for text that it cannot re
 
 export default searches('library', [
   { ...LODASH, methods: ['get'], when: 'when the path is missing', arity: [2, 2] },
-  { ...LODASH, methods: ['get'], nil: NULL, when: 'when the path is missing', arity: [3, 3], takes: hasNullFallback },
+  { ...LODASH, methods: ['get'], nil: NULL, when: 'when the path is missing', arity: [3, 3], where: hasNullFallback },
   {
     ...LODASH,
     methods: ['first', 'head', 'last', 'maxBy', 'minBy', 'sample'],
@@ -50,8 +50,7 @@ export default searches('library', [
 ]);
 
 /** `_.get(user, 'address', null)` */
-function hasNullFallback({ origins }: SourceFile, { parent }: TSESTree.Node): boolean {
-  const fallback = parent?.type === 'CallExpression' ? parent.arguments[2] : undefined;
+function hasNullFallback({ origins }: SourceFile, { arguments: [, , fallback] }: TSESTree.CallExpression): boolean {
   return fallback !== undefined && origins.isNilLiteral(fallback);
 }
 

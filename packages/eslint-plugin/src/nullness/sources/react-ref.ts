@@ -1,15 +1,15 @@
 // `useRef(null)`: a ref that is given to an element is there in handlers and effects, and gone in render and clean-up.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction } from '../../ast/functions';
+import { enclosing } from '../../ast/enclosing';
+import { isFunction, lastStatement } from '../../ast/functions';
 import { lastName } from '../../ast/names';
 import { unwrap } from '../../ast/wrappers';
 import { isWriteTarget } from '../../ast/write-target';
-import { ASYNCHRONOUS } from '../models/calls';
 import type { Cause, Doubt } from '../state/doubt';
 import { NULL, UNDEFINED } from '../state/kinds';
-import { callTaking } from '../syntax/callee';
 import { nilOf } from '../syntax/clearing';
 import { functionAround, phaseOf } from '../syntax/react';
+import { isAfterAWait } from '../syntax/waits';
 import { readsOf } from '../view/leads';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
@@ -29,6 +29,12 @@ const AFTER_A_WAIT: Cause = {
   evidence: 'weak',
 };
 
+const NOT_SHOWN: Cause = {
+  kind,
+  reason: 'the element that fills the ref of line {line} is rendered only under a condition',
+  evidence: 'weak',
+};
+
 export default {
   rank: 2,
   leads: (view) =>
@@ -39,7 +45,7 @@ export default {
     // `last?.current`: the box itself is always there.
     if (doubt.cause.inferred && refOf(file, subject)) return undefined;
     // `if (isMounted) box.current.focus()`
-    return doubt.cause === IN_RENDER && trail ? undefined : finding;
+    return (doubt.cause === IN_RENDER || doubt.cause === NOT_SHOWN) && trail ? undefined : finding;
   },
 } satisfies Source;
 
@@ -73,24 +79,26 @@ function causeAt(
   const isElement = handed.every(({ type }) => type === 'JSXExpressionContainer');
   if (isElement && writes.length === 0 && isAfterAWait(use)) return AFTER_A_WAIT;
   if (phase === 'clean-up') return isElement && writes.length === 0 ? IN_CLEAN_UP : undefined;
+  if (phase === 'effect' && isElement && writes.length === 0)
+    return handed.length === 1 && handed.every(isShownAtTimes) ? NOT_SHOWN : undefined;
   return phase === 'render' && isElement && !writes.some((write) => phaseOf(write, ref) === 'render')
     ? IN_RENDER
     : undefined;
 }
 
-/** In the callback of a timer or a promise, or below an `await`. */
-function isAfterAWait(use: TSESTree.Node): boolean {
-  const func = functionAround(use);
-  const call = func && callTaking(func);
-  if (call && ASYNCHRONOUS.test(lastName(call.callee))) return true;
-  const statements = func && isFunction(func) && func.body.type === 'BlockStatement' ? func.body.body : [];
-  return statements.some((statement) => statement.range[1] <= use.range[0] && awaits(statement));
-}
-
-function awaits(statement: TSESTree.Statement): boolean {
-  const value =
-    statement.type === 'VariableDeclaration'
-      ? statement.declarations[0].init
-      : 'expression' in statement && statement.expression;
-  return typeof value === 'object' && value?.type === 'AwaitExpression';
+/** `isOpen && <input ref={box} />`, or an element below `if (!isOpen) return null`. */
+function isShownAtTimes(attribute: TSESTree.Node): boolean {
+  const outer = enclosing(
+    attribute,
+    (node) =>
+      isFunction(node) ||
+      node.type === 'LogicalExpression' ||
+      node.type === 'ConditionalExpression' ||
+      node.type === 'ReturnStatement',
+  );
+  if (outer?.type === 'LogicalExpression' || outer?.type === 'ConditionalExpression') return true;
+  const siblings = outer?.type === 'ReturnStatement' && outer.parent.type === 'BlockStatement' ? outer.parent.body : [];
+  return siblings.some(
+    (one) => one.type === 'IfStatement' && lastStatement(one.consequent)?.type === 'ReturnStatement',
+  );
 }

@@ -1,13 +1,18 @@
 // `const invoice = await Invoice.findById(id); invoice.total`
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../ast/functions';
-import { dottedName } from '../../ast/names';
+import { dottedName, lastName } from '../../ast/names';
 import { contains } from '../../ast/walk';
+import { withWrappers } from '../../ast/wrappers';
+import type { Doubt } from '../state/doubt';
 import { NIL, NULL } from '../state/kinds';
 import { callTaking } from '../syntax/callee';
 import { isFromRequest } from '../syntax/holdings';
+import { callsNamed, doubtedCalls } from '../view/leads';
 import { searches } from '../view/search';
+import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
+import type { View } from '../view/view';
 
 const RECORD = {
   methods: [
@@ -23,10 +28,24 @@ const RECORD = {
     /\b(?:upsert|rejectOnEmpty): true/.test(sourceCode.getText(call)),
 } as const;
 
-export default searches('record', [
+/** The last link of a query that is built step by step. */
+const FIRST_ROW = {
+  ...RECORD,
+  methods: ['first', 'getOne', 'executeTakeFirst'],
+  nil: NIL,
+  eitherNil: true,
+  arity: [0, 0],
+} as const;
+
+/** They change what a query brings with its record, and not whether it finds one. */
+const REFINERS = ['populate', 'select', 'lean', 'exec', 'session', 'sort', 'where'];
+
+const lookups = searches('record', [
   // Code that looks up its own keys, or the user who is signed in, mostly knows that the record is there.
-  { ...RECORD, evidence: 'strong', takes: (file, first) => isAskedFor(file, first.parent as TSESTree.CallExpression) },
+  { ...RECORD, evidence: 'strong', where: isAskedFor },
   RECORD,
+  { ...FIRST_ROW, evidence: 'strong', where: (file, call) => hasCondition(call) && isAskedFor(file, call) },
+  { ...FIRST_ROW, where: (_file, call) => hasCondition(call) },
   {
     methods: ['get', 'getObject', 'hgetall'],
     nil: NIL,
@@ -41,8 +60,45 @@ export default searches('record', [
   },
 ]);
 
-function isAskedFor(file: SourceFile, call: TSESTree.CallExpression): boolean {
-  const keys = call.arguments.filter((argument) => !isFunction(argument));
+export default {
+  methods: [...(lookups.methods ?? []), ...REFINERS],
+  leads: (view) => [
+    ...lookups.leads(view),
+    ...doubtedCalls(view.file, callsNamed(view.file, ...REFINERS), (call) => doubtOfRefined(view, call)),
+  ],
+  result: (view, call) => lookups.result?.(view, call) ?? doubtOfRefined(view, call.node),
+  resolved: (view, node) => lookups.resolved?.(view, unrefined(node)),
+} satisfies Source;
+
+/** `await Invoice.findById(id).populate('lines').lean()` */
+function doubtOfRefined(view: View, call: TSESTree.CallExpression): Doubt | undefined {
+  const lookup = withWrappers(call).parent?.type === 'AwaitExpression' ? unrefined(call) : call;
+  const doubt = lookup === call ? undefined : lookups.resolved?.(view, lookup);
+  return doubt && lookup.type === 'CallExpression' ? { ...doubt, inputs: lookup.arguments } : undefined;
+}
+
+function unrefined(query: TSESTree.Node): TSESTree.Node {
+  return callsIn(query).find(({ callee }) => !REFINERS.includes(lastName(callee))) ?? query;
+}
+
+/** Those of `a.b().c()`, from the last to the first. */
+function callsIn(chain: TSESTree.Node): TSESTree.CallExpression[] {
+  const calls = [];
+  for (let link = chain; link.type === 'CallExpression'; link = link.callee.object) {
+    calls.push(link);
+    if (link.callee.type !== 'MemberExpression') break;
+  }
+  return calls;
+}
+
+/** A count has its one row, and the `first` of a list or of a page's elements has no `where` before it. */
+function hasCondition(query: TSESTree.CallExpression): boolean {
+  const steps = callsIn(query).map(({ callee }) => lastName(callee));
+  return steps.includes('where') && !steps.some((step) => /^(?:count|sum|min|max|avg)/.test(step));
+}
+
+function isAskedFor(file: SourceFile, query: TSESTree.CallExpression): boolean {
+  const keys = callsIn(query).flatMap((call) => call.arguments.filter((argument) => !isFunction(argument)));
   return keys.some((key) => isFromRequest(file, key) || isFromParameter(file, key));
 }
 

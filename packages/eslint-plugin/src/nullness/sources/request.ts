@@ -20,6 +20,8 @@ const UP_TO_THE_CLIENT: Cause = {
 };
 /** Middleware often checks these before the handler runs. */
 const NOT_SENT: Cause = { ...UP_TO_THE_CLIENT, evidence: 'weak' };
+const NOT_IN_BODY: Cause = { ...NOT_SENT, lookup: 'body', settledBy: ['*'] };
+const CHECKS_BODIES = /[vV]alidat|\b(?:[jJ]oi|zod|yup|celebrate|ajv)\b/;
 
 const UPLOADS = new Map([
   ['file', UP_TO_THE_CLIENT],
@@ -67,7 +69,7 @@ export default {
   },
 } satisfies Source;
 
-function causeOf({ filename }: SourceFile, object: TSESTree.Node, field: string): Cause | undefined {
+function causeOf({ filename, sourceCode }: SourceFile, object: TSESTree.Node, field: string): Cause | undefined {
   // Multer leaves `file` out if none is sent. Some parsers of uploads always make `files`.
   if (object.type === 'Identifier') return REQUEST.test(object.name) ? UPLOADS.get(field) : undefined;
   if (object.type !== 'MemberExpression' || !REQUEST.test(lastName(object.object)) || !dottedName(object))
@@ -75,6 +77,8 @@ function causeOf({ filename }: SourceFile, object: TSESTree.Node, field: string)
   if (/^(?:get|has|set|host|length)$/.test(field)) return undefined;
   const part = lastName(object);
   if (part === 'headers') return UP_TO_THE_CLIENT;
+  if (part === 'body')
+    return lastName(object.object) === 'req' && !CHECKS_BODIES.test(sourceCode.text) ? NOT_IN_BODY : undefined;
   // Next.js puts the `[id]` of a file's name into the query.
   const isInPath = filename.includes(`[${field}]`) || filename.includes(`...${field}]`);
   return part === 'cookies' || (part === 'query' && !isInPath) ? NOT_SENT : undefined;

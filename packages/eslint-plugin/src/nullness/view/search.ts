@@ -29,6 +29,8 @@ export interface Search extends Omit<Cause, 'reason' | 'kind'> {
   readonly isGlobal?: boolean;
   /** What the first argument must look like. */
   readonly takes?: (file: SourceFile, argument: TSESTree.Node) => boolean;
+  /** What the rest of the call must look like. */
+  readonly where?: (file: SourceFile, call: TSESTree.CallExpression) => boolean;
   /** It gives a promise, so only the awaited result may be nil. */
   readonly awaited?: boolean;
   readonly cannotMiss?: (file: SourceFile, call: TSESTree.CallExpression, receiver: TSESTree.Node) => boolean;
@@ -83,16 +85,17 @@ function fits(
   if (search.awaited && withWrappers(node).parent?.type !== 'AwaitExpression') return false;
   // `import { find } from 'lodash'`
   if (!receiver && search.owner === '_.')
-    return lodashFunction(importedAs(node.callee, file.sourceCode)) !== undefined && takesFirst(file, search, node);
+    return lodashFunction(importedAs(node.callee, file.sourceCode)) !== undefined && hasArguments(file, search, node);
   if (!receiver) return search.isGlobal === true && file.bindings.isGlobal(node.callee);
   return isOf(file, search, node, receiver);
 }
 
-function takesFirst(file: SourceFile, { takes }: Search, { arguments: [first] }: TSESTree.CallExpression): boolean {
-  return !takes || (first !== undefined && takes(file, first));
+function hasArguments(file: SourceFile, { takes, where }: Search, call: TSESTree.CallExpression): boolean {
+  const [first] = call.arguments;
+  return (!takes || (first !== undefined && takes(file, first))) && (!where || where(file, call));
 }
 
-/** Whether the receiver and the first argument look right. */
+/** Whether the receiver and the arguments look right. */
 function isOf(
   file: SourceFile,
   search: Search,
@@ -101,7 +104,7 @@ function isOf(
 ): boolean {
   if (receiver?.type === 'ThisExpression' || receiver?.type === 'Super') return false;
   if (search.receiver && !(receiver && isA(file, receiver, search.receiver))) return false;
-  return takesFirst(file, search, call);
+  return hasArguments(file, search, call);
 }
 
 export function isA({ origins }: SourceFile, node: TSESTree.Node, { makers = [], name }: Receiver): boolean {

@@ -15,4 +15,15 @@ describe('a prop whose default is nil', () => {
     `function Card({ owner }) { return <a onClick={() => open(owner.id)} />; } ${DEFAULTS}`,
     `function Other({ owner }) { return owner.name; } ${DEFAULTS}`,
   ]);
+
+  weak('a prop that is not required', [
+    `function Card({ owner }) { return «owner.name; } Card.propTypes = { id: PropTypes.string.isRequired, owner: PropTypes.object };`,
+  ]);
+
+  silent('one with a default, or where none is required', [
+    `function Card({ owner = NOBODY }) { return owner.name; } Card.propTypes = { id: PropTypes.string.isRequired, owner: PropTypes.object };`,
+    `function Card({ owner }) { return owner.name; } Card.defaultProps = { owner: NOBODY }; Card.propTypes = { id: PropTypes.string.isRequired, owner: PropTypes.object };`,
+    `function Card({ id }) { return id.trim(); } Card.propTypes = { id: PropTypes.string.isRequired, owner: PropTypes.object };`,
+    `function Card({ owner }) { return owner.name; } Card.propTypes = { owner: PropTypes.object };`,
+  ]);
 });

@@ -12,4 +12,13 @@ describe('the first result of a query', () => {
     `const rows = await db.query('select count(*) n from pets'); show(rows[0].n);`,
     `const both = await Promise.all(jobs); show(both[0].name);`,
   ]);
+
+  weak("among the rows of PostgreSQL's answer", [
+    `async function f(id) { const { rows } = await db.query(SQL, [id]); return «rows[0].name; }`,
+    `async function f(id) { const answer = await db.query(SQL, [id]); return «answer.rows[0].name; }`,
+  ]);
+
+  silent('of a function of SQL', [
+    `async function f() { const { rows } = await db.query('select version()'); return rows[0].version; }`,
+  ]);
 });

@@ -21,4 +21,13 @@ describe('React refs', () => {
     `function Box() { const box = useRef(); box.current = make(); return box.current.id; }`,
     `function Box() { const box = useRef(); useChart(box); return () => box.current.draw(); }`,
   ]);
+
+  weak('in an effect, of an element that is not always rendered', [
+    `function Box({ isOpen }) { const box = useRef(); useEffect(() => { «box.current.focus(); }); return isOpen && <input ref={box} />; }`,
+    `function Box({ isOpen }) { const box = useRef(); useEffect(() => { «box.current.focus(); }); if (!isOpen) return null; return <input ref={box} />; }`,
+  ]);
+
+  silent('the same under a condition', [
+    `function Box({ isOpen }) { const box = useRef(); useEffect(() => { if (isOpen) box.current.focus(); }); return isOpen && <input ref={box} />; }`,
+  ]);
 });

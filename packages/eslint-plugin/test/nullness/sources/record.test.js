@@ -36,4 +36,16 @@ describe('records', () => {
     `ids.forEach(async (id) => { const pet = await Pet.findById(id); «pet.feed(); });`,
     `io.on('connection', async (socket) => { const user = await User.findById(socket.userId); «user.greet(); });`,
   ]);
+
+  strong('at the end of a longer query', [
+    `async function f(id) { const pet = await Pet.findById(id).populate('owner').lean(); return «pet.name; }`,
+    `function f(id) { Pet.findById(id).select('name').exec((error, pet) => { if (error) return; log(«pet.name); }); }`,
+    `async function f(id) { const pet = await knex('pets').where({ id }).first(); return «pet.name; }`,
+  ]);
+
+  silent('that throw for a miss, or give a list', [
+    `async function f(id) { const pet = await Pet.findById(id).orFail().lean(); return pet.name; }`,
+    `async function f(id) { const pets = await Pet.find({ id }).lean(); return pets.length; }`,
+    `async function f(id) { const row = await knex('pets').where({ id }).count().first(); return row.count; }`,
+  ]);
 });

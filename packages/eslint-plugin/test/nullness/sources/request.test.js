@@ -22,4 +22,14 @@ describe('what a client sends', () => {
     `function f(req) { if (req.headers.hasOwnProperty('authorization')) return req.headers.authorization.split(' '); }`,
     `async function f(req) { const isSigned = await verifies(req); if (isSigned) return req.headers.signature.split(','); }`,
   ]);
+
+  weak('a member of the body', [
+    `const f = (req) => «req.body.name.trim();`,
+    `function f(req) { const { name } = req.body; return «name.trim(); }`,
+  ]);
+
+  silent('a body that is checked', [
+    `function f(req) { if (!req.body.name) return; return req.body.name.trim(); }`,
+    `router.post('/', validate(PET), (req) => req.body.name.trim());`,
+  ]);
 });
