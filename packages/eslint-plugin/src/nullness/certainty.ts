@@ -20,6 +20,7 @@ const RISKS = {
 
 /** Nothing if the expression may be nil, or if the compiler would reject it without a guard. */
 export function certaintyOf(nullness: Nullness, node: TSESTree.Node, isTypeChecked: boolean): Certainty | undefined {
+  if (!nullness.mayBeCertain(node)) return undefined;
   const { kinds, doubt, proof } = nullness.valueOf(node);
   if (kinds & NIL) {
     // Evidence that is more than a guess outweighs a type.

@@ -4,6 +4,7 @@ import type { Context } from '../create-rule';
 import { readSettings, type Settings } from '../settings';
 import { analyse } from './analyse';
 import type { Nullness } from './engine/nullness';
+import { parseAsLinterDoes } from './project/parse';
 
 export type { Nullness };
 export type { Doubt } from './state/doubt';
@@ -25,6 +26,7 @@ function sharedIn(context: Context): Shared {
   const { sourceCode, filename } = context;
   let shared = files.get(sourceCode);
   if (!shared) {
+    parseAsLinterDoes(context.languageOptions?.parserOptions?.ecmaFeatures?.jsx === true);
     const settings = { ...readSettings(context), strongOnly: true, isReporting: false, cwd: context.cwd };
     files.set(sourceCode, (shared = { nullness: analyse(filename, sourceCode, settings), settings }));
   }

@@ -13,20 +13,21 @@ import { breakAt, type Break } from './breaks';
 /** What can go wrong in a stretch of code. */
 export interface Risks {
   /** The places where a chain can break, in source order. */
-  breaks: Break[];
+  readonly breaks: Break[];
   /** The nodes that are expected to throw for another reason. */
   failures: TSESTree.Node[];
 }
 
 export function readRisks(roots: readonly TSESTree.Node[], facts: Facts): Risks {
-  const risks: Risks = { breaks: [], failures: [] };
+  const nodes = [...walk(roots, facts.sourceCode, partsThatRun)];
   const region: TSESTree.Range = [roots[0]?.range[0] ?? 0, roots.at(-1)?.range[1] ?? 0];
-  for (const node of walk(roots, facts.sourceCode, partsThatRun)) {
-    if (canFail(node, facts)) risks.failures.push(node);
-    const found = breakAt(node, region, facts);
-    if (found) risks.breaks.push(found);
-  }
-  return risks;
+  return {
+    failures: nodes.filter((node) => canFail(node, facts)),
+    // It takes a run of the analysis, and most blocks have a failure that settles the matter.
+    get breaks(): Break[] {
+      return nodes.flatMap((node) => breakAt(node, region, facts) ?? []);
+    },
+  };
 }
 
 /** The children whose errors come out of the node. */

@@ -19,10 +19,12 @@ export function checkTry(node: TSESTree.TryStatement, facts: Facts): Finding | u
   if (!swallowing) return undefined;
 
   const { dropped, path } = swallowing;
-  const { breaks, failures } = readRisks([block], facts);
+  const risks = readRisks([block], facts);
+  const { failures } = risks;
   const reasons =
     dropped === 'all' ? failures : failures.filter((one) => dropped === 'type' && mayThrowTypeError(one, facts));
-  if (breaks.length === 0 || reasons.length > 0) return undefined;
+  const breaks = reasons.length === 0 ? risks.breaks : [];
+  if (breaks.length === 0) return undefined;
 
   const canDropTry = !node.finalizer && failures.length === 0;
   return {

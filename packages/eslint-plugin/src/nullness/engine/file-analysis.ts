@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
+import { mayBeProved } from '../syntax/provable';
 import type { Finding } from '../view/view';
 import { selectFindings } from './findings';
 import type { FlowGraph, Step } from '../flow/graph';
@@ -35,6 +36,10 @@ export class FileAnalysis implements Nullness {
       value = joinValues(value, found, newFork());
     }
     return value === NOTHING ? UNKNOWN : value;
+  }
+
+  mayBeCertain(node: TSESTree.Node): boolean {
+    return !this.isPlain || this.file.settings.assertions.length > 0 || mayBeProved(this.file, node);
   }
 
   declaredKinds(node: TSESTree.Node): Kinds | undefined {
@@ -91,7 +96,7 @@ export class FileAnalysis implements Nullness {
     const { outline, graphs, settings } = this.file;
     return (this.all ??=
       settings.strongOnly && this.isPlain
-        ? suspectGraphs(this.file, (graph) => this.analysisOf(graph)).flatMap((graph) => this.analysisOf(graph) ?? [])
+        ? suspectGraphs(this.file).flatMap((graph) => this.analysisOf(graph) ?? [])
         : outline.functions.flatMap((node) => this.analysisOf(graphs.of(node)) ?? []));
   }
 

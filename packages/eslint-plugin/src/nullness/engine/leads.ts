@@ -8,13 +8,8 @@ import { FOR_FINDINGS, FunctionAnalysis } from './function-analysis';
 /**
  * The functions that may have a strong finding. Each function with a lead is tried apart from those around it, unless
  * one of them has a lead too: all that the others can tell it is that something is not nil.
- *
- * @param analyse Runs a function and those around it, for good.
  */
-export function suspectGraphs(
-  file: SourceFile,
-  analyse: (graph: FlowGraph) => FunctionAnalysis | undefined,
-): FlowGraph[] {
+export function suspectGraphs(file: SourceFile): FlowGraph[] {
   const { graphs, sources, sourceCode } = file;
   const blank = new Frame(
     file,
@@ -36,12 +31,9 @@ export function suspectGraphs(
     return outer as FunctionAnalysis;
   }
 
-  /** The rule for spare guards will have it run anyway. */
-  const isAskedAbout = ({ node }: FlowGraph): boolean => /\?\.|\?\?/.test(sourceCode.getText(node));
-
   const suspects: FlowGraph[] = [];
   for (const graph of led) {
-    const trial = (isAskedAbout(graph) && analyse(graph)) || tryOut(graph);
+    const trial = tryOut(graph);
     if (trial.findings.size > 0 && selectFindings(file, [trial]).some(({ doubt }) => doubt.cause.evidence === 'strong'))
       suspects.push(graph);
     for (const { variable, owner } of trial.frame.doubted ?? []) {

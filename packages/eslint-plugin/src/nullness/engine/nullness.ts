@@ -10,6 +10,8 @@ import type { Finding } from '../view/view';
 export interface Nullness {
   /** What the code proves about an expression (`kinds`), and the evidence that it may be nil (`doubt`). */
   valueOf(node: TSESTree.Node): Value;
+  /** A quick look. If this is false, neither `valueOf` nor the types rule out nil. */
+  mayBeCertain(node: TSESTree.Node): boolean;
   /** The kinds that the expression's type lists. Nothing without types, and for `any`, `unknown` and generics. */
   declaredKinds(node: TSESTree.Node): Kinds | undefined;
   /** The kinds that both the code and the types allow. Nil stays in where types are known to lie about it. */

@@ -12,6 +12,16 @@ export function isSourceFile(file: string): boolean {
   return EXTENSIONS.includes(path.extname(file)) && !/\.(?:d\.[cm]?ts|min\.js)$/.test(file);
 }
 
+let linterReadsJsx = false;
+
+/**
+ * espree has one parser with JSX and one without, which share their code. To run both makes V8 throw away what it has
+ * compiled for ESLint, so the one that ESLint uses is taken wherever it will do.
+ */
+export function parseAsLinterDoes(readsJsx: boolean): void {
+  linterReadsJsx = readsJsx;
+}
+
 /** Nothing if the file does not parse. The nodes have `range` and `loc`, and no `parent` yet. */
 export function parse(file: string, text: string): TSESTree.Program | undefined {
   const extension = path.extname(file).slice(1);
@@ -31,7 +41,8 @@ export function parse(file: string, text: string): TSESTree.Program | undefined 
 function attemptsFor(language: string, code: string): ((code: string) => unknown)[] {
   if (language === 'tsx') return [withBabel('typescript', 'jsx')];
   if (language.endsWith('ts')) return [withBabel('typescript')];
-  const jsx = /<\/[\w.]*>|\/>/.test(code) && (language === 'jsx' || /<[A-Z]|className=/.test(code));
+  const hasJsx = (): boolean => /<\/[\w.]*>|\/>/.test(code) && (language === 'jsx' || /<[A-Z]|className=/.test(code));
+  const jsx = linterReadsJsx || hasJsx();
   const sourceType = /^(?:import|export)\b/m.test(code) ? 'module' : 'commonjs';
   const options = { sourceType, ecmaVersion: 'latest', ecmaFeatures: { jsx }, loc: true, range: true } as const;
   return [(text) => espree().parse(text, options), withBabel('flow', 'jsx')];

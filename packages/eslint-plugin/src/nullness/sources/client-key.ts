@@ -3,13 +3,18 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../ast/functions';
 import { isFromRequest, readsRequest } from '../syntax/holdings';
+import { usesOfValues } from '../syntax/value-uses';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 
 export default {
   leads({ file }) {
     const { calls, members } = file.outline;
-    return readsRequest(file) ? [...calls, ...members].filter((node) => isChosenByClient(file, node)) : [];
+    if (!readsRequest(file)) return [];
+    const chosen = [...calls, ...members].filter((node) => isChosenByClient(file, node));
+    // `Promise.all([…])`
+    const deferred = chosen.filter(({ parent }) => parent.type === 'ArrayExpression');
+    return [...deferred, ...usesOfValues(file, chosen, () => 0)];
   },
   weigh({ file }, finding) {
     const { cause, node } = finding.doubt;

@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { nextLink } from '../../ast/links';
 import { lastName } from '../../ast/names';
+import { encloses } from '../../ast/node-types';
 import { contains } from '../../ast/walk';
 import { targetOf } from '../callees/targets';
 import { mentionsIn } from '../correlation/mentions';
@@ -11,7 +12,7 @@ import { latestOf } from '../state/trail';
 import { plainTestsIn } from '../syntax/plain-tests';
 import { FAILURE, isOfLibrary, isQuery, LOADING, partsTakenFrom, passesDataOn } from '../syntax/query-hooks';
 import { functionAround, phaseOf } from '../syntax/react';
-import { readsOf } from '../view/leads';
+import { usesOfValues } from '../syntax/value-uses';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
 import type { Finding, View } from '../view/view';
@@ -31,10 +32,12 @@ const FAILED: Cause = {
 };
 
 export default {
-  leads: (view) =>
-    /\buse[A-Z]/.test(view.file.sourceCode.text)
-      ? readsOf(view, 'data', (object) => isQuery(view.file, view.file.origins.of(object)))
-      : [],
+  leads({ file }) {
+    const { calls } = file.outline;
+    return /\buse[A-Z]/.test(file.sourceCode.text) && /\bdata\b/.test(file.sourceCode.text)
+      ? calls.flatMap((call) => (isQuery(file, call) ? leadsOf(file, call) : []))
+      : [];
+  },
   rank: 2,
   member({ file }, { object, field }) {
     const query = field === 'data' ? file.origins.of(object) : undefined;
@@ -58,6 +61,16 @@ export default {
     return { ...finding, doubt: isTested(file, subject) || wrapsLibrary(file, query) ? worded : weakened(worded) };
   },
 } satisfies Source;
+
+/** The uses of `const { data } = query` that have no plain guard, or else the query. */
+function leadsOf(file: SourceFile, query: Query): TSESTree.Node[] {
+  const id = query.parent.type === 'VariableDeclarator' ? query.parent.id : undefined;
+  if (id?.type !== 'ObjectPattern')
+    return file.outline.functions.filter((func) => encloses(functionAround(query) ?? func, func));
+  const subject = id.properties[partsTakenFrom(query).indexOf('data')]?.value;
+  if (subject?.type !== 'Identifier') return subject?.type === 'ObjectPattern' ? [query] : [];
+  return usesOfValues(file, [], () => 0, [{ node: subject, subject, word: subject.name, nil: 0 }]);
+}
 
 /** `useSWR(key)` takes its fetcher from an `SWRConfig`, which may hold the first data too. */
 function isConfiguredElsewhere(query: Query): boolean {

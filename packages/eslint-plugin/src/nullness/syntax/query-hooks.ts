@@ -15,7 +15,8 @@ const STARTS_FILLED = /\b(?:initialData|placeholderData|fallbackData|suspense)\b
 
 /** A call of a library's own hook, or of one that looks like it, with nothing in its arguments to start from. */
 export function isQuery(file: FileSyntax, call: TSESTree.Node): call is TSESTree.CallExpression {
-  if (call.type !== 'CallExpression' || !(isOfLibrary(file, call) || looksLikeQuery(file, call))) return false;
+  if (call.type !== 'CallExpression' || !lastName(call.callee).startsWith('use')) return false;
+  if (!(isOfLibrary(file, call) || looksLikeQuery(file, call))) return false;
   return !contains(
     call.arguments,
     file.sourceCode,

@@ -54,7 +54,15 @@ function isAloneOnItsWay({ bindings }: FileSyntax, { node, subject }: Suspect, u
   const writes = use.type === 'Identifier' ? bindings.of(use).writes : [];
   return !writes.slice(0, WRITE_LIMIT).some(({ identifier }) => {
     const block = enclosing(identifier, ({ type }) => type === 'BlockStatement');
-    if (block?.type !== 'BlockStatement' || identifier.range[0] < start || block.range[1] > use.range[0]) return false;
+    if (block?.type !== 'BlockStatement' || identifier.range[0] < start) return false;
+    if (encloses(block, use)) return isBefore(identifier, block, use);
+    if (block.range[1] > use.range[0]) return false;
     return block.body.at(-1)?.type === 'ExpressionStatement' && !encloses(block.parent, use);
   });
+}
+
+/** Whether the write is in a plain statement of the block, above the use. */
+function isBefore(write: Node, block: Node, use: Node): boolean {
+  const statement = enclosing(write, ({ parent }) => parent === block);
+  return statement?.type === 'ExpressionStatement' && statement.range[1] <= use.range[0];
 }
