@@ -82,4 +82,10 @@ describe('proofs that a value is not nil', () => {
     `try { work(); } catch (error) { log(error?.message); }`,
     `const a = (b && c) ?? 1; const d = (await {}) ?? 1; const e = tag\`x\` ?? 1;`,
   ]);
+
+  unnecessary('by way of another value, or of an assignment in a test', [
+    `function f(data, error) { if (error) return; if (!data && !error) return; return data«?.id; }`,
+    `function f() { let row; if ((row = next())) return row«?.id; }`,
+    `function f(row) { return row?.find(row«?.id); }`,
+  ]);
 });

@@ -9,6 +9,7 @@ import { startsGraph } from '../flow/graphs';
 import { ASSERTIONS, TYPE_TESTS } from '../models/calls';
 import { calleeName } from './callee';
 import type { FileSyntax } from './file-syntax';
+import { conditionOf } from './nil-tests';
 import { isRelied } from './unguarded';
 
 type Node = TSESTree.Node;
@@ -55,6 +56,8 @@ function isUse(mention: Node): boolean {
 /** Follows what the mention gives for nil up to a fork, and tells whether nil is kept from the place. */
 function mayTest(file: FileSyntax, mention: Node, place: Node): boolean {
   const leaves = (node: Node | null): boolean => node !== null && LEAVES.test(file.sourceCode.getText(node));
+  const leavesBefore = (fork: Node | undefined): boolean =>
+    fork?.type === 'IfStatement' && !encloses(fork, place) && leaves(fork.consequent);
   /** Nothing if it is the same for every nil, but not known. */
   let outcome: boolean | undefined = false;
   for (let node = mention, parent = node.parent; parent; node = parent, parent = node.parent) {
@@ -72,8 +75,9 @@ function mayTest(file: FileSyntax, mention: Node, place: Node): boolean {
     } else if (parent.type === 'LogicalExpression') {
       const stops: boolean = outcome !== (parent.operator === '&&');
       if (parent.left === node && (encloses(parent.right, place) ? stops : leaves(parent.right))) return true;
-      // In `a || b` and `!a && b`, the other operand has the last word.
-      if (!stops || encloses(parent, place)) return false;
+      if (encloses(parent, place)) return false;
+      // The other operand has the last word. It may be known, as in `if (error) return; if (!a && !error) return;`.
+      if (!stops) return parent.operator === '&&' && leavesBefore(conditionOf(parent).parent);
     } else if (isBranching(parent) && parent.test === node) {
       if (encloses(parent.consequent, place)) return outcome !== true;
       if (parent.alternate && encloses(parent.alternate, place)) return outcome !== false;
