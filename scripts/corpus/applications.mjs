@@ -24,8 +24,8 @@ export const APPLICATIONS = [
   { repo: 'openstyles/stylus', commit: '18899967c23f5c0601a437ab9d53ac25bbd76608', folders: ['src'] },
 ];
 
-/** Do not tune on these. docs/precision.md names the one change that they have led to. */
-export const HELD_OUT = [
+/** The rules were tuned on these too. The benchmarks leave them out. */
+export const MORE_APPLICATIONS = [
   { repo: 'usebruno/bruno', commit: '675965612ff11b23bc9b6c9541110a287bcb2967', folders: ['packages/bruno-app/src'] },
   {
     repo: 'processing/p5.js-web-editor',
@@ -35,6 +35,23 @@ export const HELD_OUT = [
   { repo: 'louislam/uptime-kuma', commit: '6398a9581d1c3c427a7536559f47ccf45dac08b4', folders: ['server'] },
   { repo: 'parse-community/parse-server', commit: '7ea2a2953e9202d43ddb53ded309fbd26245d45c', folders: ['src'] },
 ];
+
+/** Do not tune on these. Move one to the list above as soon as a report on it leads to a change. */
+export const HELD_OUT = [
+  {
+    repo: 'marktext/marktext',
+    commit: 'cd8452979bf2441f8064968ab1f9ae28302c9d75',
+    folders: ['src/muya/lib', 'src/renderer'],
+  },
+  { repo: 'louislam/uptime-kuma', commit: '6398a9581d1c3c427a7536559f47ccf45dac08b4', folders: ['src'] },
+  {
+    repo: 'advplyr/audiobookshelf',
+    commit: '1b46d68027f3dcd88a4ef596fe6d005541fea3c6',
+    folders: ['client/mixins', 'client/players', 'client/plugins', 'client/store'],
+  },
+  { repo: 'Leaflet/Leaflet', commit: 'c96f31a7a350a07cfbc852cf88e6ca69af5f5ec9', folders: ['src'] },
+  { repo: 'videojs/video.js', commit: '1ce2b219f450842455e120518bf669e1d5b2ae38', folders: ['src/js'] },
+].map((application) => ({ ...application, extension: '.js' }));
 
 /** Applications of which only the `.vue` files are measured. */
 export const COMPONENTS = [
@@ -46,7 +63,7 @@ export const COMPONENTS = [
 /** Tests, and what is copied in, generated or only data. */
 const LEFT_OUT = [
   /(?:^|\/)(?:tests?|__tests__)\/|\.(?:test|spec)\./,
-  /(?:^|\/)(?:vendor[^/]*|lib\/custom-ui|server\/modules|harfbuzz|woff2)\//,
+  /(?:^|\/)(?:vendor[^/]*|assets\/libs|lib\/custom-ui|server\/modules|harfbuzz|woff2)\//,
   /(?:^|\/)(?:generated|migration|locales|fonts\/[A-Z][^/]*)\//,
   // `export x from`, a proposal that none of the parsers here reads.
   /^src\/main\/menu\/templates\/index\.js$/,

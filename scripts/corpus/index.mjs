@@ -2,7 +2,7 @@
 // Exits with 1 if a sampled report has no label or a file could not be linted, and with 2 on a wrong call.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { APPLICATIONS, applicationFiles, COMPONENTS, HELD_OUT } from './applications.mjs';
+import { APPLICATIONS, applicationFiles, COMPONENTS, HELD_OUT, MORE_APPLICATIONS } from './applications.mjs';
 import { packageFiles } from './install.mjs';
 import { lintFiles, PRESETS } from './lint.mjs';
 import { readOptions, USAGE } from './options.mjs';
@@ -16,6 +16,7 @@ const FIXES = JSON.parse(readFileSync(new URL('fixes.json', import.meta.url), 'u
 function subjectsOf(part, { wants }) {
   if (part === 'recall') return FIXES.filter(({ repo, fix }) => wants(`${repo}@${fix}`));
   if (part === 'applications') return APPLICATIONS.filter(({ repo }) => wants(repo));
+  if (part === 'more-applications') return MORE_APPLICATIONS.filter(({ repo }) => wants(repo));
   if (part === 'new-applications') return HELD_OUT.filter(({ repo }) => wants(repo));
   if (part === 'components') return COMPONENTS.filter(({ repo }) => wants(repo));
   return PACKAGES.filter(({ name }) => wants(name));

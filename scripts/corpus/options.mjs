@@ -2,14 +2,15 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CACHE } from './install.mjs';
 
-const PARTS = ['packages', 'applications', 'new-applications', 'components', 'recall'];
+const PARTS = ['packages', 'applications', 'more-applications', 'new-applications', 'components', 'recall'];
 
 export const USAGE = `npm run corpus -- [part…] [options]
 
 Parts (all by default)
   packages          precision on published packages
   applications      precision on applications, each at a commit
-  new-applications  the same on applications that the rules were not tuned on
+  more-applications the same on four more
+  new-applications  the same on code that the rules were not tuned on
   components        precision on the .vue files of applications
   recall            recall on commits that fix a null crash
 

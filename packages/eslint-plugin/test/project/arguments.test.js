@@ -130,4 +130,8 @@ describe('parameters that are read from the text of another file', () => {
 
   silent('where none is', [[element('', 'id="a" pet={pet}'), ROW]]);
   silent('in a minified file', [using('rate(1);', RATE + 'rate.a=1;'.repeat(6000))]);
+
+  silent('a use that another argument spares', [
+    `function drop(type, listener, id) { id ??= type + listener.id; log(id); } drop('click', null, 7);`,
+  ]);
 });

@@ -138,7 +138,7 @@ function withDefault(frame: Frame, pattern: TSESTree.AssignmentPattern, source: 
 function assignIfMissing(frame: Frame, node: TSESTree.AssignmentExpression, target: Target, kept: number): Operand {
   const { current } = target;
   const paths = new Merge().add(narrow(frame, frame.store, current, kept, node.left));
-  frame.store = narrow(frame, frame.store, current, ANY & ~kept, node.left);
+  frame.store = narrow(frame, frame.passed(node.left, node.operator === '&&='), current, ANY & ~kept, node.left);
   const assigned = evaluate(frame, node.right).value;
   const path = write(frame, target, assigned);
   frame.store = paths.add(frame.store).result();
