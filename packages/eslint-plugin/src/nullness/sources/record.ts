@@ -24,6 +24,7 @@ const RECORD = {
   arity: [0, 3],
   evidence: 'weak',
   awaited: true,
+  settledBy: ['exists', 'count', 'countDocuments'],
   cannotMiss: ({ sourceCode }: SourceFile, call: TSESTree.Node) =>
     /\b(?:upsert|rejectOnEmpty): true/.test(sourceCode.getText(call)),
 } as const;
@@ -39,6 +40,9 @@ const FIRST_ROW = {
 
 /** They change what a query brings with its record, and not whether it finds one. */
 const REFINERS = ['populate', 'select', 'lean', 'exec', 'session', 'sort', 'where'];
+
+/** Parameters that go with a query, and do not say what it looks for. */
+const NO_KEY = /^(?:t|trx|transaction|session|options|opts|req|request|ctx|context)$/;
 
 const lookups = searches('record', [
   // Code that looks up its own keys, or the user who is signed in, mostly knows that the record is there.
@@ -78,7 +82,14 @@ function doubtOfRefined(view: View, call: TSESTree.CallExpression): Doubt | unde
 }
 
 function unrefined(query: TSESTree.Node): TSESTree.Node {
-  return callsIn(query).find(({ callee }) => !REFINERS.includes(lastName(callee))) ?? query;
+  let link = query;
+  while (
+    link.type === 'CallExpression' &&
+    link.callee.type === 'MemberExpression' &&
+    REFINERS.includes(lastName(link.callee))
+  )
+    link = link.callee.object;
+  return link;
 }
 
 /** Those of `a.b().c()`, from the last to the first. */
@@ -117,8 +128,6 @@ function isFromParameter(file: SourceFile, expression: TSESTree.Node, hops = 2):
     const { parent } = node;
     if (parent?.type === 'MemberExpression')
       return parent.parent.type === 'CallExpression' && parent.parent.callee === parent;
-    return !/^(?:t|trx|transaction|session|options|opts|req|request|ctx|context)$/.test(
-      definition.name.type === 'Identifier' ? definition.name.name : '',
-    );
+    return !NO_KEY.test(lastName(node));
   });
 }

@@ -8,8 +8,10 @@ import { unwrap } from '../../ast/wrappers';
 import { ALWAYS_THERE, GLOBAL_RESULTS, PRIMITIVE_MEMBERS, METHOD_RESULTS } from '../models/results';
 import { calleeName } from './callee';
 import type { FileSyntax } from './file-syntax';
+import { groupBy } from './group-by';
 import { keyOf } from './keys';
 import { membersNamed } from './members';
+import { memoizedInFile } from './memo';
 import { mayComeBefore, mayProveAssigned, mayProveAt } from './proving';
 
 type Node = TSESTree.Node;
@@ -100,7 +102,7 @@ function isVariable(key: string): boolean {
   return !/[.[(]/.test(key);
 }
 
-/** Every mention of the variable that a path starts with, or of its first member of `this`. Nothing for a global. */
+/** Every mention of the variable that a path starts with, or of its first member of `this`. */
 function startsOf(file: FileSyntax, path: Node, key: string): readonly Node[] | undefined {
   let root = unwrap(path);
   while (isLink(root)) root = unwrap(subjectOf(root));
@@ -109,12 +111,11 @@ function startsOf(file: FileSyntax, path: Node, key: string): readonly Node[] | 
     return field === undefined ? undefined : membersNamed(file, field);
   }
   if (root.type !== 'Identifier') return undefined;
-  const { name } = root;
   const { variable } = file.bindings.of(root);
-  return (
-    variable?.references.map(({ identifier }) => identifier) ?? file.outline.names.filter((one) => one.name === name)
-  );
+  return variable?.references.map(({ identifier }) => identifier) ?? namesIn(file).get(root.name);
 }
+
+const namesIn = memoizedInFile(({ outline }: FileSyntax) => groupBy(outline.names, ({ name }) => name));
 
 function valueGivenTo(target: Node): Node | null | undefined {
   const { parent } = target;

@@ -48,4 +48,9 @@ describe('records', () => {
     `async function f(id) { const pets = await Pet.find({ id }).lean(); return pets.length; }`,
     `async function f(id) { const row = await knex('pets').where({ id }).count().first(); return row.count; }`,
   ]);
+
+  silent('that are known to exist', [
+    `async function f(id) { if (!(await Pet.exists({ id }))) return; const pet = await Pet.findById(id); return pet.name; }`,
+    `async function f(id) { const n = await Pet.count({ id }); if (n === 0) return; const pet = await Pet.findById(id); return pet.name; }`,
+  ]);
 });
