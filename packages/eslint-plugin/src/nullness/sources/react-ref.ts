@@ -8,7 +8,7 @@ import { isWriteTarget } from '../../ast/write-target';
 import type { Cause, Doubt } from '../state/doubt';
 import { NULL, UNDEFINED } from '../state/kinds';
 import { nilOf } from '../syntax/clearing';
-import { functionAround, phaseOf } from '../syntax/react';
+import { phaseOf } from '../syntax/react';
 import { isAfterAWait } from '../syntax/waits';
 import { readsOf } from '../view/leads';
 import type { Source } from '../view/source';
