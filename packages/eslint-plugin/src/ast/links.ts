@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isLink as hasLinkType } from '../../../macro/src/usage/syntax';
-import { withWrappers } from './wrappers';
+import { unwrap, withWrappers } from './wrappers';
 
 /** One step of a chain. */
 export type Link =
@@ -21,4 +21,11 @@ export function nextLink(node: TSESTree.Node): Link | undefined {
   const subject = withWrappers(node);
   const { parent } = subject;
   return parent && isLink(parent) && subjectOf(parent) === subject ? parent : undefined;
+}
+
+/** What a run of members starts with: `a` for `a.b[c]`, and `a.b()` for `a.b().c`. */
+export function rootOfMembers(expression: TSESTree.Node): TSESTree.Node {
+  let root = unwrap(expression);
+  while (root.type === 'MemberExpression') root = unwrap(root.object);
+  return root;
 }

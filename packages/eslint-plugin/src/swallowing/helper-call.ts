@@ -14,8 +14,9 @@ export function checkHelperCall(call: TSESTree.CallExpression, helpers: Helpers,
   const helper = helpers.calledBy(call);
   const callback = helper && inlineFunction(call.arguments[helper.index]);
   if (!helper || !callback || callback.async || callback.generator) return undefined;
-  const { breaks, failures } = readRisks([callback.body], facts);
-  if (breaks.length === 0 || failures.length > 0) return undefined;
+  const { findBreaks, failures } = readRisks([callback.body], facts);
+  const breaks = failures.length === 0 ? findBreaks() : [];
+  if (breaks.length === 0) return undefined;
 
   const result = soleResult(callback);
   const fallback = call.arguments.some(({ type }) => type === 'SpreadElement') ? undefined : helper.fallbackOf(call);

@@ -18,10 +18,11 @@ export function checkPromiseCatch(node: TSESTree.CallExpression, facts: Facts): 
   const swallowing = fulfilled && readHandler(rejected.callback, sourceCode);
   if (!swallowing) return undefined;
 
-  const { breaks, failures } = readRisks([fulfilled.callback.body], facts);
+  const { findBreaks, failures } = readRisks([fulfilled.callback.body], facts);
+  const breaks = failures.length === 0 ? findBreaks() : [];
   const result = soleResult(fulfilled.callback);
   // A promise rarely gives nil itself, so `(text) => text.trim()` is not what the `catch` is for.
-  if (failures.length > 0 || !breaks.some(({ subject }) => subject.type !== 'Identifier')) return undefined;
+  if (!breaks.some(({ subject }) => subject.type !== 'Identifier')) return undefined;
 
   const [last, ...more] = swallowing.path;
   const value = last?.type === 'ReturnStatement' ? (last.argument ?? undefined) : last;

@@ -12,8 +12,8 @@ import { breakAt, type Break } from './breaks';
 
 /** What can go wrong in a stretch of code. */
 export interface Risks {
-  /** The places where a chain can break, in source order. */
-  readonly breaks: Break[];
+  /** The places where a chain can break, in source order. It takes a run of the analysis, so look at `failures` first. */
+  readonly findBreaks: () => Break[];
   /** The nodes that are expected to throw for another reason. */
   failures: TSESTree.Node[];
 }
@@ -23,10 +23,7 @@ export function readRisks(roots: readonly TSESTree.Node[], facts: Facts): Risks 
   const region: TSESTree.Range = [roots[0]?.range[0] ?? 0, roots.at(-1)?.range[1] ?? 0];
   return {
     failures: nodes.filter((node) => canFail(node, facts)),
-    // It takes a run of the analysis, and most blocks have a failure that settles the matter.
-    get breaks(): Break[] {
-      return nodes.flatMap((node) => breakAt(node, region, facts) ?? []);
-    },
+    findBreaks: () => nodes.flatMap((node) => breakAt(node, region, facts) ?? []),
   };
 }
 

@@ -19,11 +19,10 @@ export function checkTry(node: TSESTree.TryStatement, facts: Facts): Finding | u
   if (!swallowing) return undefined;
 
   const { dropped, path } = swallowing;
-  const risks = readRisks([block], facts);
-  const { failures } = risks;
+  const { findBreaks, failures } = readRisks([block], facts);
   const reasons =
     dropped === 'all' ? failures : failures.filter((one) => dropped === 'type' && mayThrowTypeError(one, facts));
-  const breaks = reasons.length === 0 ? risks.breaks : [];
+  const breaks = reasons.length === 0 ? findBreaks() : [];
   if (breaks.length === 0) return undefined;
 
   const canDropTry = !node.finalizer && failures.length === 0;

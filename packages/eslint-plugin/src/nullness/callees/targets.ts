@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import path from 'node:path';
 import { enclosing } from '../../ast/enclosing';
 import { isFunction } from '../../ast/functions';
+import { rootOfMembers } from '../../ast/links';
 import { lastName } from '../../ast/names';
 import { oneOf } from '../../ast/node-types';
 import { staticName } from '../../ast/static-name';
@@ -39,8 +40,7 @@ export function targetOf(file: SourceFile, callee: TSESTree.Node, options?: Opti
 /** A quick look. Most callees are members of a parameter, of a global or of what a call gives, and have no target. */
 export function mayBeKnown(file: SourceFile, callee: TSESTree.Node): boolean {
   if (callee.type === 'JSXIdentifier') return callee.name < 'a';
-  let root = unwrap(callee);
-  while (root.type === 'MemberExpression') root = unwrap(root.object);
+  const root = rootOfMembers(callee);
   if (root.type === 'CallExpression') return specifierOf(root) !== undefined || wrappedBy(root) !== undefined;
   if (root.type !== 'Identifier') return true;
   return root.name === 'exports' || isKnownVariable(file, file.bindings.of(root));

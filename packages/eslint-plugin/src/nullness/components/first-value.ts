@@ -1,6 +1,7 @@
 // Works out an expression for a component that has only just started.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isFunction } from '../../ast/functions';
+import { rootOfMembers } from '../../ast/links';
 import { staticName } from '../../ast/static-name';
 import { entriesOf } from '../../ast/vue-options';
 import { unwrap } from '../../ast/wrappers';
@@ -194,8 +195,7 @@ const firstWrite = memoized((file: FileSyntax, key: string): number =>
 
 /** The function that declares the variable at the root of a path: `setup` or a composable. */
 export function ownerOf(file: FileSyntax, path: Node): Node | undefined {
-  let root = unwrap(path);
-  while (root.type === 'MemberExpression') root = unwrap(root.object);
+  const root = rootOfMembers(path);
   return root.type === 'Identifier' && file.origins.of(root).type !== 'ThisExpression'
     ? file.bindings.of(root).owner
     : undefined;

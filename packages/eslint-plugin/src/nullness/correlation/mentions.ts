@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { childrenOf } from '../../ast/children';
 import { isFunction, soleResult } from '../../ast/functions';
+import { rootOfMembers } from '../../ast/links';
 import { lastName } from '../../ast/names';
 import { isLoopOverElements, oneOf } from '../../ast/node-types';
 import { unwrap } from '../../ast/wrappers';
@@ -39,7 +40,7 @@ export const mentionsIn = memoized(collect);
 function collect(view: View, expression: TSESTree.Node): Mentions {
   const mentions: Mentions = { all: [], written: [], passed: [], hidden: [], copied: [], names: new Set() };
   const followed = new Set<Binding>();
-  const root = rootName(expression);
+  const root = lastName(rootOfMembers(expression));
   const visits: Visit[] = [[expression, undefined, 0]];
   for (const [written, list, depth] of visits) {
     const node = unwrap(written);
@@ -96,12 +97,6 @@ function isComparedGuard(node: TSESTree.Node): boolean {
 
 function isMethod(node: TSESTree.Node): boolean {
   return node.type === 'MemberExpression' && node.parent.type === 'CallExpression' && node.parent.callee === node;
-}
-
-function rootName(expression: TSESTree.Node): string {
-  let root = unwrap(expression);
-  while (root.type === 'MemberExpression') root = unwrap(root.object);
-  return lastName(root);
 }
 
 function isCopyOf(name: string, { parent }: TSESTree.Node): boolean {

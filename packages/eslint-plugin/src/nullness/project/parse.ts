@@ -41,8 +41,7 @@ export function parse(file: string, text: string): TSESTree.Program | undefined 
 function attemptsFor(language: string, code: string): ((code: string) => unknown)[] {
   if (language === 'tsx') return [withBabel('typescript', 'jsx')];
   if (language.endsWith('ts')) return [withBabel('typescript')];
-  const hasJsx = (): boolean => /<\/[\w.]*>|\/>/.test(code) && (language === 'jsx' || /<[A-Z]|className=/.test(code));
-  const jsx = linterReadsJsx || hasJsx();
+  const jsx = linterReadsJsx || (/<\/[\w.]*>|\/>/.test(code) && (language === 'jsx' || /<[A-Z]|className=/.test(code)));
   const sourceType = /^(?:import|export)\b/m.test(code) ? 'module' : 'commonjs';
   const options = { sourceType, ecmaVersion: 'latest', ecmaFeatures: { jsx }, loc: true, range: true } as const;
   return [(text) => espree().parse(text, options), withBabel('flow', 'jsx')];

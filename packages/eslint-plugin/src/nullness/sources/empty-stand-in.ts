@@ -6,6 +6,7 @@ import { isWriteTarget } from '../../ast/write-target';
 import type { Cause } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
 import type { Binding } from '../syntax/bindings';
+import { partsBeside } from '../syntax/members';
 import { memoized } from '../syntax/memo';
 import { isHandedOver } from '../syntax/used-or-kept';
 import type { Source } from '../view/source';
@@ -29,8 +30,7 @@ export default {
     const choice = choiceOf(file, object);
     if (!choice || !lacks(choice.right, name)) return undefined;
     // A test of any other member shows that it is not the stand-in.
-    const pattern = node.parent?.parent;
-    const others = pattern?.type === 'ObjectPattern' ? pattern.properties.flatMap((one) => one.value ?? []) : [];
+    const others = partsBeside(node) ?? [];
     return { cause: EMPTY, node: choice.right, nil: UNDEFINED, inputs: [object, choice.left, ...others] };
   },
 } satisfies Source;

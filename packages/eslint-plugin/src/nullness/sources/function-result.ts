@@ -15,6 +15,7 @@ import type { Cause, Doubt } from '../state/doubt';
 import { nameOfNil, NIL, TRUTHY, UNDEFINED } from '../state/kinds';
 import type { NilExit, Outcome } from '../summaries/summary';
 import { isFromRequest } from '../syntax/holdings';
+import { partsBeside } from '../syntax/members';
 import { callsNamed, doubtedCalls } from '../view/leads';
 import type { Source } from '../view/source';
 import type { SourceFile } from '../view/source-file';
@@ -59,8 +60,7 @@ export default {
         ? doubtAbout(view, call, [], ({ members }) => members?.get(field), field)
         : undefined;
     // A test of any other member may be what tells the two results apart: `if (error) return;`
-    const pattern = node.parent?.parent;
-    const others = pattern?.type === 'ObjectPattern' ? pattern.properties.flatMap((one) => one.value ?? []) : [object];
+    const others = partsBeside(node) ?? [object];
     return doubt && { ...doubt, inputs: [...(doubt.inputs ?? []), ...others] };
   },
   weigh({ file }, finding) {

@@ -62,7 +62,7 @@ export default {
   },
 } satisfies Source;
 
-/** The uses of `const { data } = query` that have no plain guard, or else the query. */
+/** The uses of `const { data } = query` that have no plain guard. If the result is kept whole, the component. */
 function leadsOf(file: SourceFile, query: Query): TSESTree.Node[] {
   const id = query.parent.type === 'VariableDeclarator' ? query.parent.id : undefined;
   if (id?.type !== 'ObjectPattern')

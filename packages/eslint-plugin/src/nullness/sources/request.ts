@@ -5,6 +5,7 @@ import { staticString } from '../../ast/static-name';
 import { KEYED } from '../models/collections';
 import type { Cause } from '../state/doubt';
 import { NULL, UNDEFINED } from '../state/kinds';
+import { memoizedInFile } from '../syntax/memo';
 import { readsOf } from '../view/leads';
 import { searches } from '../view/search';
 import type { Source } from '../view/source';
@@ -21,7 +22,10 @@ const UP_TO_THE_CLIENT: Cause = {
 /** Middleware often checks these before the handler runs. */
 const NOT_SENT: Cause = { ...UP_TO_THE_CLIENT, evidence: 'weak' };
 const NOT_IN_BODY: Cause = { ...NOT_SENT, lookup: 'body', settledBy: ['*'] };
-const CHECKS_BODIES = /[vV]alidat|\b(?:[jJ]oi|zod|yup|celebrate|ajv)\b/;
+
+const checksBodies = memoizedInFile(({ sourceCode }: SourceFile) =>
+  /[vV]alidat|\b(?:[jJ]oi|zod|yup|celebrate|ajv)\b/.test(sourceCode.text),
+);
 
 const UPLOADS = new Map([
   ['file', UP_TO_THE_CLIENT],
@@ -69,7 +73,7 @@ export default {
   },
 } satisfies Source;
 
-function causeOf({ filename, sourceCode }: SourceFile, object: TSESTree.Node, field: string): Cause | undefined {
+function causeOf(file: SourceFile, object: TSESTree.Node, field: string): Cause | undefined {
   // Multer leaves `file` out if none is sent. Some parsers of uploads always make `files`.
   if (object.type === 'Identifier') return REQUEST.test(object.name) ? UPLOADS.get(field) : undefined;
   if (object.type !== 'MemberExpression' || !REQUEST.test(lastName(object.object)) || !dottedName(object))
@@ -77,9 +81,9 @@ function causeOf({ filename, sourceCode }: SourceFile, object: TSESTree.Node, fi
   if (/^(?:get|has|set|host|length)$/.test(field)) return undefined;
   const part = lastName(object);
   if (part === 'headers') return UP_TO_THE_CLIENT;
-  if (part === 'body')
-    return lastName(object.object) === 'req' && !CHECKS_BODIES.test(sourceCode.text) ? NOT_IN_BODY : undefined;
+  if (part === 'body') return lastName(object.object) === 'req' && !checksBodies(file) ? NOT_IN_BODY : undefined;
   // Next.js puts the `[id]` of a file's name into the query.
+  const { filename } = file;
   const isInPath = filename.includes(`[${field}]`) || filename.includes(`...${field}]`);
   return part === 'cookies' || (part === 'query' && !isInPath) ? NOT_SENT : undefined;
 }

@@ -59,8 +59,9 @@ function isData(file: SourceFile, node: TSESTree.Node): boolean {
 /** GraphQL gives null to no method of a scalar. */
 function isOfScalar(file: SourceFile, node: TSESTree.Node): boolean {
   const definition = node.type === 'Identifier' ? file.bindings.of(node).definition : undefined;
-  if (definition?.type !== 'Parameter' || !file.sourceCode.text.includes('GraphQLScalarType')) return false;
-  return /^(?:serialize|parse)(?:\w*Value)?$/.test(functionName(definition.node));
+  const isMethod =
+    definition?.type === 'Parameter' && /^(?:serialize|parse)(?:\w*Value)?$/.test(functionName(definition.node));
+  return isMethod && file.sourceCode.text.includes('GraphQLScalarType');
 }
 
 /** One that a programmer writes, as opposed to one that arrives as data. */

@@ -1,5 +1,6 @@
 // Guesses at what an expression holds, from how the file makes or declares it. None of them is a proof.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { rootOfMembers } from '../../ast/links';
 import { dottedName, lastName } from '../../ast/names';
 import { oneOf } from '../../ast/node-types';
 import { contains } from '../../ast/walk';
@@ -93,8 +94,7 @@ export function isFromRequest(file: FileSyntax, expression: TSESTree.Node, hops 
 
 /** A parameter or a member of one, or a part of a request. A callback gets only what it was set up for. */
 export function isFromCaller(file: FileSyntax, expression: TSESTree.Node): boolean {
-  let root = unwrap(expression);
-  while (root.type === 'MemberExpression') root = unwrap(root.object);
+  const root = rootOfMembers(expression);
   const definition = root.type === 'Identifier' ? file.bindings.of(root).definition : undefined;
   if (definition?.type === 'Parameter' && !callTaking(definition.node)) return true;
   return file.bindings.isGlobal(expression) || isFromRequest(file, expression);

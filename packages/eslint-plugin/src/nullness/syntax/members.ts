@@ -12,3 +12,9 @@ export function membersNamed(file: FileSyntax, name: string): readonly TSESTree.
 const byName = memoizedInFile(({ outline }: FileSyntax) =>
   groupBy(outline.members, (member) => lastName(member) || '[]'),
 );
+
+/** For a part of an object pattern, all its parts. Nothing for any other read of a member. */
+export function partsBeside(read: TSESTree.Node): TSESTree.Node[] | undefined {
+  const pattern = read.parent?.parent;
+  return pattern?.type === 'ObjectPattern' ? pattern.properties.flatMap((one) => one.value ?? []) : undefined;
+}

@@ -85,11 +85,10 @@ function mayBeShown(file: FileSyntax, place: Node, key: string | undefined, room
       if (written === undefined || !key.startsWith(written)) return false;
       const given = valueGivenTo(mention);
       if (given && !isVariable(written) && !mayComeBefore(mention, place)) return false;
-      if (written === key && !given) return mayProveAt(file, mention, place);
-      if (written === key)
-        return (
-          mayProveAssigned(file, mention, place) || (!isVariable(key) && mayBeProved(file, given as Node, room - 1))
-        );
+      if (written === key) {
+        if (!given) return mayProveAt(file, mention, place);
+        return mayProveAssigned(file, mention, place) || (!isVariable(key) && mayBeProved(file, given, room - 1));
+      }
       // `shop = { owner: {} }` proves `shop.owner`.
       const name = given && /^\.([^.[(]+)$/.exec(key.slice(written.length))?.[1];
       if (name && file.sourceCode.getText(given).includes(name)) return true;
