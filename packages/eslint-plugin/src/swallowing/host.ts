@@ -4,6 +4,7 @@ import { initialValueOf } from '../ast/initial-value';
 import { lastName } from '../ast/names';
 import { isGlobal } from '../ast/variables';
 import { unwrap } from '../ast/wrappers';
+import { isWriteTarget } from '../ast/write-target';
 
 // What the browser and Node provide: properties that throw when they are read, and objects that are always there.
 
@@ -11,6 +12,9 @@ const GLOBAL_OBJECT = /^(?:window|self|globalThis|global)$/;
 const HOST_OBJECT = /^(?:document|location|navigator|history|screen|performance|process|console|Intl|Reflect)$/;
 const ALWAYS_GUARDED =
   /^(?:(?:local|session)Storage|indexedDB|content(?:Window|Document)|cssRules|selection(?:Start|End)|callee|caller)$/;
+/** Their setters throw on a value, or in a state, that the browser does not accept. */
+const GUARDED_WRITE =
+  /^(?:(?:defaultP|p)laybackRate|volume|currentTime|srcObject|responseType|withCredentials|(?:inner|outer)HTML|valueAs(?:Date|Number))$/;
 const OTHER_WINDOW = /^(?:top|parent|opener|frames|frameElement)$/;
 const WINDOW_NAME = /^(?:w|wnd|popup|i?frame|defaultView)$|(?:^w|W)in(?:dow)?(?:Ref)?$/;
 
@@ -20,9 +24,10 @@ const PARTS = new Map([
   ['document', /^(?:body|head|documentElement|domain|referrer|cookie|readyState|URL|getElement\w+|querySelector\w*)$/],
 ]);
 
-/** Whether reading this name or member can throw by itself: blocked storage, or a window of another origin. */
+/** Whether this name or member can throw by itself: blocked storage, a window of another origin, or a setter. */
 export function isGuardedByHost(node: TSESTree.Node, sourceCode: TSESLint.SourceCode): boolean {
-  if (node.type !== 'Identifier') return isGuardedRead(node, sourceCode);
+  if (node.type !== 'Identifier')
+    return isGuardedRead(node, sourceCode) || (GUARDED_WRITE.test(lastName(node)) && isWriteTarget(node));
   const value = initialValueOf(node, sourceCode);
   if (!value) return isGuardedRead(node, sourceCode);
   const { root, links } = readChain(value, sourceCode);

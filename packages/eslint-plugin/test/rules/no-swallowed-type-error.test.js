@@ -191,6 +191,10 @@ const SILENT = {
     'const other = a.contentWindow; try { return other.app.state; } catch { return null; }',
     'try { return a.sheet.cssRules.length; } catch { return 0; }',
   ],
+  'a setter of the browser may throw': [
+    'try { const { volume } = a.media; a.media.volume = volume / 2; return true; } catch { return false; }',
+    'try { a.view.box.innerHTML = a.text; } catch {}',
+  ],
   'the code asks what the host has': [
     'try { return process.versions.node; } catch { return null; }',
     'try { return process.env.NODE_ENV; } catch { return null; }',
