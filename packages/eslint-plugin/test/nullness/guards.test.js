@@ -25,6 +25,8 @@ describe('evidence from guards', () => {
   strong('a guard that is the wrong way round', [
     `const f = (a) => !a && «a.b;`,
     `const f = (a) => a || «a.b;`,
+    `const f = (a) => !a && !«a.b && !a.b.c && !a.b.c.d;`,
+    `const f = (a, b) => (!a && «a.id) || (!b && «b.id);`,
     `const f = (a) => !a && /** @type {A} */ («a).b;`,
     `const f = (a) => a == null && «a.length === 0;`,
     `const f = (a) => a !== null || «a.length > 0;`,

@@ -1,6 +1,7 @@
 // Chooses the findings that are worth a report.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { nextLink } from '../../ast/links';
+import { encloses } from '../../ast/node-types';
 import { staticName } from '../../ast/static-name';
 import type { Step } from '../flow/graph';
 import { homeOf } from '../syntax/callee';
@@ -9,6 +10,7 @@ import type { SourceFile } from '../view/source-file';
 import { weakened } from '../state/doubt';
 import { NIL, TRUTHY } from '../state/kinds';
 import { isCastToNotNil } from '../syntax/jsdoc-cast';
+import { conditionOf } from '../syntax/nil-tests';
 import type { Finding } from '../view/view';
 import type { Frame } from './frame';
 
@@ -76,7 +78,10 @@ function firstOfEach(findings: Finding[]): Finding[] {
     .filter(({ subject, doubt }) => {
       const homes = causes.get(doubt.node) ?? new Set();
       const home = doubt.cause.perFunction ? homeOf(subject) : undefined;
-      const isFirst = !homes.has(home) && !starts.has(subject.range[0]);
+      // `!a && !a.b && !a.b.c`: the second test is the first crash, and one change mends both.
+      const followsOn =
+        doubt.cause.isTest && starts.has(doubt.node.range[0]) && encloses(conditionOf(doubt.node), subject);
+      const isFirst = !homes.has(home) && !starts.has(subject.range[0]) && !followsOn;
       causes.set(doubt.node, homes.add(home));
       starts.add(subject.range[0]);
       return isFirst;
