@@ -2,13 +2,14 @@
 import { lastName } from '../../ast/names';
 import { nextLink } from '../../ast/links';
 import { memoized } from '../syntax/memo';
-import { ASYNCHRONOUS, LAZY_HOOKS, SUBSCRIBING } from '../models/calls';
+import { defers, LAZY_HOOKS } from '../models/calls';
 import type { SourceFile } from '../view/source-file';
 import type { AccessPath } from '../state/access-path';
 import { UNDEFINED } from '../state/kinds';
 import { doubted, UNKNOWN, withDoubt, withKinds, type Value } from '../state/value';
 import { THIS, type Binding } from '../syntax/bindings';
 import { callTaking } from '../syntax/callee';
+import { isDependency } from '../syntax/react';
 import type { Frame } from './frame';
 
 export function inherit(frame: Frame, path: AccessPath): Value | undefined {
@@ -43,10 +44,6 @@ export function inherit(frame: Frame, path: AccessPath): Value | undefined {
   return undefined;
 }
 
-function defers(method: string): boolean {
-  return ASYNCHRONOUS.test(method) || SUBSCRIBING.test(method);
-}
-
 /** Only a callback is run where it is made. Any other function may be called after the value has been tested. */
 function constantInClosure(file: SourceFile, binding: Binding, value: Value, isInPlace: boolean): Value {
   if (binding.keyword === 'var' && value.kinds === UNDEFINED) return UNKNOWN;
@@ -64,5 +61,8 @@ function constantInClosure(file: SourceFile, binding: Binding, value: Value, isI
 
 const isNeverTested = memoized((_file: SourceFile, { variable }: Binding): boolean => {
   const reads = variable?.references.filter((reference) => reference.isRead()) ?? [];
-  return reads.every(({ identifier }) => nextLink(identifier) ?? identifier.parent.type === 'JSXExpressionContainer');
+  return reads.every(
+    ({ identifier }) =>
+      nextLink(identifier) ?? (identifier.parent.type === 'JSXExpressionContainer' || isDependency(identifier)),
+  );
 });

@@ -78,7 +78,8 @@ export class Frame implements View {
       return doubted(this.file.sources.outdated(this, path, fact.proof.node, 'await'));
     }
     const isOutdated = (fact.doubt || fact.proof?.by === 'use') && this.mayHaveChanged(path, fact);
-    return isOutdated ? valueOf(ANY) : valueOf(ANY, fact.doubt, fact.proof, undefined, fact.time);
+    if (!isOutdated) return valueOf(ANY, fact.doubt, fact.proof, undefined, fact.time);
+    return valueOf(ANY, fact.doubt && this.file.sources.overtaken(this, path, fact.doubt));
   }
 
   /** The store with one more fact. */

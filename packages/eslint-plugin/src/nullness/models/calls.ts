@@ -45,6 +45,10 @@ export const ASYNCHRONOUS =
 /** They keep their callback for later, though something may trigger it at once. */
 export const SUBSCRIBING = /^(?:addEventListener|on|once|subscribe|debounce|throttle|setState)$/;
 
+export function defers(method: string): boolean {
+  return ASYNCHRONOUS.test(method) || SUBSCRIBING.test(method);
+}
+
 /** React hooks whose callback runs on demand, and not as a part of rendering. */
 export const LAZY_HOOKS = /^use(?!Memo$|\w*Effect$)[A-Z]/;
 

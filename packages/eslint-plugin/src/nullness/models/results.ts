@@ -1,4 +1,4 @@
-// The built-ins that never give nil.
+// What built-ins give.
 import { BIGINT, BOOLEAN, NUMBER, STRING, TRUTHY, type Kinds } from '../state/kinds';
 import type { Shape } from '../state/value';
 
@@ -48,6 +48,9 @@ export const METHOD_RESULTS: Readonly<Record<Shape, ReadonlyMap<string, Result>>
     [A_STRING, 'join'],
   ),
 };
+
+/** Globals that always give `undefined`, by their dotted names. */
+export const GIVING_NOTHING = /^(?:console\.\w+|(?:window\.)?alert)$/;
 
 /** TypeScript's library leaves `undefined` out of their results. */
 export const LYING_CALLS: ReadonlySet<string> = new Set(['JSON.stringify']);

@@ -33,6 +33,12 @@ const TOO_SHORT: Cause = {
   ...PAST_THE_END,
   reason: '{code} on line {line} lets through a list that is one element too short',
 };
+/** The list mostly has an element, or the test would have been mended. */
+const ANY_LENGTH: Cause = {
+  ...PAST_THE_END,
+  reason: '{code} on line {line} lets an empty list through',
+  evidence: 'weak',
+};
 const AT_THE_LENGTH: Cause = { ...PAST_THE_END, reason: 'the last index is one less than the length', local: false };
 
 export default {
@@ -93,11 +99,11 @@ function compared(view: View, test: TSESTree.BinaryExpression): Implication[] | 
 
 /** `if (list.length < 2) return; list[2].name`: the test shows two elements, and the code reads the third. */
 function tooShort(view: View, node: TSESTree.Node, list: AccessPath, outcome: boolean, shown: number): Implication[] {
-  const isRead = shown > 1 && view.file.sourceCode.text.includes(`[${shown}]`);
+  // After `list.length > 0`, a second element is mostly there by design. `list.length >= 0` shows nothing.
+  const isRead = (shown === 0 || shown > 1) && view.file.sourceCode.text.includes(`[${shown}]`);
   const path = isRead ? view.paths.named(list, String(shown)) : undefined;
-  return path
-    ? [{ outcome, path, doubt: decidedBy({ cause: TOO_SHORT, node, nil: UNDEFINED }, list, view.file.now()) }]
-    : [];
+  const cause = shown === 0 ? ANY_LENGTH : TOO_SHORT;
+  return path ? [{ outcome, path, doubt: decidedBy({ cause, node, nil: UNDEFINED }, list, view.file.now()) }] : [];
 }
 
 /** `for (let i = list.length; i >= 0; i--)` */

@@ -1,5 +1,6 @@
 // The build writes this list from the files of the folder.
 export { default as absentKey } from './absent-key';
+export { default as accumulator } from './accumulator';
 export { default as allResults } from './all-results';
 export { default as anyEntry } from './any-entry';
 export { default as argument } from './argument';
@@ -7,6 +8,7 @@ export { default as arrayFind } from './array-find';
 export { default as brokenChain } from './broken-chain';
 export { default as builtInArgument } from './built-in-argument';
 export { default as callbackResult } from './callback-result';
+export { default as callbackSearch } from './callback-search';
 export { default as caught } from './caught';
 export { default as cleared } from './cleared';
 export { default as clientKey } from './client-key';
@@ -56,3 +58,4 @@ export { default as tested } from './tested';
 export { default as throwingHelper } from './throwing-helper';
 export { default as typeofObject } from './typeof-object';
 export { default as walkToRoot } from './walk-to-root';
+export { default as wrongNil } from './wrong-nil';

@@ -9,9 +9,8 @@ import { unwrap } from '../../ast/wrappers';
 import { isUnderOtherConditions } from '../correlation/other-conditions';
 import { weakened, type Cause, type Doubt } from '../state/doubt';
 import { nameOfNil, UNDEFINED, type Kinds } from '../state/kinds';
-import type { Binding } from '../syntax/bindings';
 import { nilOf } from '../syntax/clearing';
-import { phaseOf } from '../syntax/react';
+import { keepsFirstRender, phaseOf, stateHookOf } from '../syntax/react';
 import { isRelied } from '../syntax/unguarded';
 import { callsNamed, readsOf } from '../view/leads';
 import type { Source } from '../view/source';
@@ -46,11 +45,16 @@ export default {
   weigh(view, finding) {
     const { doubt, subject } = finding;
     if (doubt.cause.kind !== kind) return finding;
-    const isOwn = isInClass(doubt.node)
-      ? isInFirstRender(subject)
-      : /^(?:render|effect)$/.test(phaseOf(subject, doubt.node));
     // Whatever else the component keeps may be set together with this state.
-    return isOwn && !isUnderOtherConditions(view, finding) ? finding : undefined;
+    if (isUnderOtherConditions(view, finding)) return undefined;
+    if (isInClass(doubt.node)) return isInFirstRender(subject) ? finding : undefined;
+    const phase = phaseOf(subject, doubt.node);
+    if (phase === 'render' || phase === 'effect') return finding;
+    // A member may have been filled in place by then.
+    const isWhole = doubt.node.type === 'CallExpression';
+    if (!isWhole || (phase === 'later' && !keepsFirstRender(subject, doubt.node))) return undefined;
+    const reason = `the state starts as ${nameOfNil(doubt.nil)} on line {line}, and a function that the first render makes keeps that value`;
+    return { ...finding, doubt: { ...doubt, cause: { ...doubt.cause, kind: 'stale state', reason } } };
   },
 } satisfies Source;
 
@@ -77,14 +81,6 @@ const isCollection = oneOf('ObjectExpression', 'ArrayExpression');
 function nilAtFirst(node: TSESTree.Node, nil: Kinds): Doubt {
   const reason = `the state starts as ${nameOfNil(nil)} on line {line}, and the first render comes before it is set`;
   return { cause: { kind, reason, evidence: 'strong' }, node, nil };
-}
-
-/** The call in `const [state] = useState(…)`, for `state`. */
-function stateHookOf({ definition }: Binding): TSESTree.CallExpression | undefined {
-  if (definition?.type !== 'Variable') return undefined;
-  const { id, init } = definition.node;
-  const isFirst = id.type === 'ArrayPattern' && id.elements[0] === definition.name;
-  return isFirst && init?.type === 'CallExpression' && lastName(init.callee) === 'useState' ? init : undefined;
 }
 
 /** What a state variable, `this.state` or a member of one starts as. */

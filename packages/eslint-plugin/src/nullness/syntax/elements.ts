@@ -4,7 +4,7 @@ import { callTaking } from './callee';
 import type { FileSyntax } from './file-syntax';
 
 /** Their callbacks get each element first. */
-const VISITS = /^(?:map|flatMap|filter|forEach|find|findLast|findIndex|some|every|sort)$/;
+export const VISITS = /^(?:map|flatMap|filter|forEach|find|findLast|findIndex|some|every|sort)$/;
 
 /** The list whose elements a parameter gets in turn. */
 export function listVisitedBy(parameter: TSESTree.Node): TSESTree.Node | undefined {

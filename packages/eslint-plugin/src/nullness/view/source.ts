@@ -50,6 +50,8 @@ export interface Questions {
   admitted(view: View, operand: Operand, test: Node, nil: Kinds): Doubt | undefined;
   /** A path that `test` proved before the event loop had a turn. */
   outdated(view: View, path: AccessPath, test: Node, gap: 'await' | 'callback'): Doubt | undefined;
+  /** What is left of a doubt after a call that may have assigned the path. */
+  overtaken(view: View, path: AccessPath, doubt: Doubt): Doubt | undefined;
   /** `<`, `<=`, `>` or `>=`. An implication does not replace what the function knows about its path. */
   compared(view: View, test: TSESTree.BinaryExpression): readonly Implication[] | undefined;
 }
@@ -125,6 +127,7 @@ export function combine(unranked: readonly Source[]): Sources {
     testedAfterUse: first('testedAfterUse'),
     admitted: first('admitted'),
     outdated: first('outdated'),
+    overtaken: first('overtaken'),
     compared: first('compared'),
     weigh: (view, finding) =>
       sources.reduce<Finding | undefined>((kept, { weigh }) => (kept && weigh ? weigh(view, kept) : kept), finding),

@@ -24,4 +24,14 @@ describe('tables and lists', () => {
   strong('one past what a test of the length shows', [
     `function f(top) { if (top.length < 2) return; return «top[2].name; }`,
   ]);
+
+  weak('the first, after a test that any length passes', [
+    `function f(top) { if (top.length >= 0) return «top[0].name; }`,
+    `function f(top) { if (top.length < 0) return; return «top[0].name; }`,
+  ]);
+
+  silent('the first, after a test that shows it', [
+    `function f(top) { if (top.length >= 1) return top[0].name; }`,
+    `function f(top) { if (top.length <= 0) return; return top[0].name; }`,
+  ]);
 });

@@ -12,6 +12,21 @@ describe('React state', () => {
     `class Me { constructor() { this.state = { user: null }; } render() { return «this.state.user.name; } }`,
   ]);
 
+  strong('read by a function that keeps the first value', [
+    `function Chat() { const [line, setLine] = useState(null); useEffect(() => { setLine(open()); return () => «line.close(); }, []); }`,
+    `function Chat() { const [line, setLine] = useState(); useEffect(() => () => «line.close(), [line]); }`,
+    `function Plot() { const [plot, setPlot] = useState(null); useEffect(() => { setPlot(draw()); window.addEventListener('resize', () => «plot.fit()); }, []); }`,
+    `function Plot() { const [plot, setPlot] = useState(null); return useCallback(() => «plot.fit(), []); }`,
+  ]);
+
+  silent('read by a function that is made again, or under a guard', [
+    `function Plot() { const [plot, setPlot] = useState(null); return useCallback(() => plot.fit(), [plot]); }`,
+    `function Chat() { const [line] = useState(null); useEffect(() => { if (!line) return; return () => line.close(); }, [line]); }`,
+    `function Chat({ isOn }) { const [line] = useState(null); useEffect(() => { if (isOn) return () => line.close(); }, [isOn]); }`,
+    `function Chat() { const [box] = useState({}); useEffect(() => { fill(box); return () => box.line.close(); }, []); }`,
+    `function Chat() { const [line] = useState(null); const [rows] = useState([]); return rows.map(() => line.id); }`,
+  ]);
+
   weak('looked up by a key', [`function Day({ day }) { const [byDay] = useState({}); return «byDay[day].length; }`]);
 
   silent('read once it may have been set', [
