@@ -38,32 +38,35 @@ const REDUCERS = ['reduce', 'reduceRight'];
 export default {
   leads: (view) =>
     callsNamed(view.file, ...REDUCERS).flatMap((call) => {
-      const callback = callbackOf(call);
+      const callback = reducerOf(call);
       return callback && doubtOf(view, call, callback)?.cause.evidence === 'strong' ? callback : [];
     }),
   parameter(view, parameter) {
     const func = parameter.parent as FunctionNode;
     const call = parameter === func.params[0] && view.inquiry.about === 'findings' ? callTaking(func) : undefined;
-    return call && callbackOf(call) === func ? doubtOf(view, call, func) : undefined;
+    return call && reducerOf(call) === func ? doubtOf(view, call, func) : undefined;
   },
   methods: REDUCERS,
   result({ file }, { node }) {
     const [, seed] = node.arguments;
-    if (!seed || !callbackOf(node) || !file.origins.isNilLiteral(seed)) return undefined;
+    if (!seed || !reducerOf(node) || !file.origins.isNilLiteral(seed)) return undefined;
     return { cause: NO_ROUND, node: seed, nil: nilOf(seed), inputs: [node.callee] };
   },
   // `(last, row, index) => (index > 0 ? last.end : 0)`
   weigh(_view, finding) {
     if (finding.doubt.cause !== NIL_AT_FIRST) return finding;
-    const callback = callbackOf(finding.doubt.node.parent as TSESTree.CallExpression);
+    const callback = reducerOf(finding.doubt.node.parent as TSESTree.CallExpression);
     return latestOf(finding.trail).some(({ node }) => callback && encloses(callback, node)) ? undefined : finding;
   },
 } satisfies Source;
 
-/** An `async` callback gives a promise in any case. */
-function callbackOf({ callee, arguments: [first] }: TSESTree.CallExpression): FunctionNode | undefined {
+/** An `async` callback gives a promise in any case, and one that takes a `done` hands the accumulator to that. */
+function reducerOf({ callee, arguments: [first] }: TSESTree.CallExpression): FunctionNode | undefined {
   const callback = callee.type === 'MemberExpression' && REDUCERS.includes(lastName(callee)) && inlineFunction(first);
-  return callback && !callback.async && !callback.generator ? callback : undefined;
+  if (!callback || callback.async || callback.generator) return undefined;
+  return callback.params.slice(2).some((one) => /^(?:cb|callback|done|next)$/.test(lastName(one)))
+    ? undefined
+    : callback;
 }
 
 function doubtOf(view: View, call: TSESTree.CallExpression, callback: FunctionNode): Doubt | undefined {

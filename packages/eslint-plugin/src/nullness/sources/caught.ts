@@ -4,13 +4,16 @@ import { inlineFunction, type FunctionNode } from '../../ast/functions';
 import { importedAs, lodashFunction } from '../../ast/imported';
 import { rootOfMembers } from '../../ast/links';
 import { dottedName, lastName } from '../../ast/names';
+import { contains } from '../../ast/walk';
 import { withWrappers } from '../../ast/wrappers';
 import { nilExitOf } from '../callees/summaries';
 import { resultsOf } from '../flow/graph';
+import { EXITS } from '../models/calls';
 import { GIVING_NOTHING } from '../models/results';
 import type { Cause, Doubt } from '../state/doubt';
 import { UNDEFINED } from '../state/kinds';
 import type { NilExit } from '../summaries/summary';
+import { calleeName } from '../syntax/callee';
 import { isStateSetter } from '../syntax/react';
 import { callsNamed, doubtedCalls } from '../view/leads';
 import type { Source } from '../view/source';
@@ -41,7 +44,9 @@ function resolved(view: View, promise: TSESTree.Node): Doubt | undefined {
 function voidExitOf(file: SourceFile, handler: FunctionNode): Pick<NilExit, 'nil' | 'evidence'> | undefined {
   const isVoid = (result: TSESTree.Node | null | undefined): boolean =>
     result?.type === 'CallExpression' && givesNothing(file, result.callee);
-  return resultsOf(file.graphs.of(handler)).some(isVoid) ? { nil: UNDEFINED, evidence: 'strong' } : undefined;
+  const isExit = (node: TSESTree.Node): boolean => node.type === 'CallExpression' && EXITS.test(calleeName(node));
+  const isNil = resultsOf(file.graphs.of(handler)).some(isVoid) && !contains([handler.body], file.sourceCode, isExit);
+  return isNil ? { nil: UNDEFINED, evidence: 'strong' } : undefined;
 }
 
 /** A logger of a library is none of these, since some give themselves back. */

@@ -19,6 +19,7 @@ describe('the accumulator of reduce', () => {
     `rows.reduce((byId, row) => { byId[row.id] = row; return byId; }, {});`,
     `rows.reduce((kept, row) => { if (row.id) return kept.concat(row); throw new Error('no id'); }, []);`,
     `rows.reduce((kept = [], row) => { if (row.id) return kept.concat(row); }, []);`,
+    `stream.reduce((sum, row, done) => { done(null, sum.add(row)); }, zero);`,
     `rows.reduce(async (before, row) => { await before.catch(log); await save(row); }, Promise.resolve());`,
     `rows.reduce((best, row) => (!best || row.score > best.score ? row : best), null);`,
     `rows.reduce((last, row, index) => (index > 0 && last.end > row.end ? last : row), null);`,

@@ -18,6 +18,7 @@ describe('a failure that is caught', () => {
 
   silent('and gives something, or goes on', [
     `const page = await load().catch((error) => logger.error(error)); show(page.title);`,
+    `const page = await load().catch((error) => { fail(error); return console.log(error); }); show(page.title);`,
     `const alert = makeFallback(); const page = await load().catch(alert); show(page.title);`,
     `function quit(error) { log(error); process.exit(1); } const page = await load().catch(quit); show(page.title);`,
     `let failure; function note(error) { failure = error; } const page = await load().catch(note); if (!failure) show(page.title);`,
