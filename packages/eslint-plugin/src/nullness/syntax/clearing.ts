@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { unwrap } from '../../ast/wrappers';
 import { NULL, UNDEFINED, type Kinds } from '../state/kinds';
 import type { Binding } from './bindings';
 import type { FileSyntax } from './file-syntax';
@@ -13,5 +14,5 @@ export const clearingOf = memoized(
 
 /** The kind of `null`, `undefined` or `void 0`. */
 export function nilOf(literal: TSESTree.Node): Kinds {
-  return literal.type === 'Literal' ? NULL : UNDEFINED;
+  return unwrap(literal).type === 'Literal' ? NULL : UNDEFINED;
 }

@@ -27,6 +27,14 @@ describe('React state', () => {
     `function Chat() { const [line] = useState(null); const [rows] = useState([]); return rows.map(() => line.id); }`,
   ]);
 
+  describe('that starts as a null under a cast', () => {
+    const me = (body) => `function Me() { const [user] = useState(null as User | null); ${body} }`;
+    silent('is null', [me('if (user === null) return null; return user.name;')], { language: 'untyped' });
+    strong('is not undefined', [me('if (user === undefined) return null; return «user.name;')], {
+      language: 'untyped',
+    });
+  });
+
   weak('looked up by a key', [`function Day({ day }) { const [byDay] = useState({}); return «byDay[day].length; }`]);
 
   silent('read once it may have been set', [
