@@ -6,7 +6,7 @@ import { isGlobal } from '../ast/variables';
 import { unwrap } from '../ast/wrappers';
 import { isWriteTarget } from '../ast/write-target';
 
-// What the browser and Node provide: properties that throw when they are read, and objects that are always there.
+// What the browser and Node provide: properties that throw when they are read or set, and objects that are always there.
 
 const GLOBAL_OBJECT = /^(?:window|self|globalThis|global)$/;
 const HOST_OBJECT = /^(?:document|location|navigator|history|screen|performance|process|console|Intl|Reflect)$/;

@@ -4,7 +4,7 @@ import { lastName } from '../../ast/names';
 import { keyOf } from '../../ast/vue-options';
 import { withWrappers } from '../../ast/wrappers';
 import { isWriteTarget } from '../../ast/write-target';
-import { ASYNCHRONOUS, SUBSCRIBING } from '../models/calls';
+import { defers } from '../models/calls';
 import { callTaking } from '../syntax/callee';
 import type { FileSyntax } from '../syntax/file-syntax';
 import { memoized } from '../syntax/memo';
@@ -82,7 +82,7 @@ const CALLS_LATER =
 /** `withCache(() => { … })` may run its callback before it returns, for all that the file shows. */
 function mayBeCalledAtOnce(func: Node): boolean {
   const name = lastName(callTaking(func)?.callee ?? func);
-  return callTaking(func) !== undefined && ![ASYNCHRONOUS, SUBSCRIBING, CALLS_LATER].some((late) => late.test(name));
+  return callTaking(func) !== undefined && !defers(name) && !CALLS_LATER.test(name);
 }
 
 /** `return { panel }` hands a ref to a caller, who has it by the time of mounting. */

@@ -58,7 +58,7 @@ export const plainTestsIn = memoizedInFile((file: FileSyntax): readonly PlainTes
     if (subject.type === 'UnaryExpression' && subject.operator === 'typeof') {
       if (staticString(other) === 'undefined') add(node, subject.argument, UNDEFINED, outcome);
     } else if (file.origins.isNilLiteral(other)) {
-      add(node, subject, node.operator.length === 3 ? nilOf(unwrap(other)) : NIL, outcome);
+      add(node, subject, node.operator.length === 3 ? nilOf(other) : NIL, outcome);
     }
   }
 
